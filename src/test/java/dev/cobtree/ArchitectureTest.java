@@ -1,6 +1,7 @@
 package dev.cobtree;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -18,9 +19,14 @@ class ArchitectureTest {
           ".grammar..",
           ".preprocess..",
           ".syntax..",
+          ".detect..",
+          ".symbols..",
           ".data..",
+          ".embedded..",
+          ".references..",
           "",
           ".batch..",
+          ".graph..",
           ".output..",
           ".lab..",
           ".suite..",
@@ -46,19 +52,29 @@ class ArchitectureTest {
   }
 
   @Test
+  void noPackagesFormACycle() {
+    slices().matching("dev.cobtree.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
   void everyPackageHasALayer() {
     noClasses().should().resideOutsideOfPackages(packages(0, LAYERS.size())).check(PRODUCT);
   }
 
   @Test
-  void theLibraryNeedsNothingButAntlr() {
+  void theLibraryNeedsOnlyAntlrAndTheEncodingDetector() {
     noClasses()
         .that()
         .resideInAnyPackage(packages(0, LAYERS.indexOf("") + 1))
         .should()
         .dependOnClassesThat()
         .resideOutsideOfPackages(
-            "dev.cobtree..", "java..", "org.antlr.v4.runtime..", "org.jspecify..", "")
+            "dev.cobtree..",
+            "java..",
+            "org.antlr.v4.runtime..",
+            "org.mozilla.universalchardet..",
+            "org.jspecify..",
+            "")
         .check(PRODUCT);
   }
 

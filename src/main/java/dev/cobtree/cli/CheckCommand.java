@@ -1,8 +1,8 @@
 package dev.cobtree.cli;
 
-import dev.cobtree.output.CheckText;
 import dev.cobtree.output.JsonLines;
-import dev.cobtree.output.Sarif;
+import dev.cobtree.output.diagnostics.CheckText;
+import dev.cobtree.output.diagnostics.Sarif;
 import java.io.IOException;
 
 /** {@code cobtree check}. */

@@ -1,9 +1,9 @@
 package dev.cobtree.cli;
 
-import dev.cobtree.output.Report;
-import dev.cobtree.output.Style;
-import dev.cobtree.output.Terminal;
+import dev.cobtree.batch.ExitStatus;
 import dev.cobtree.output.Version;
+import dev.cobtree.output.terminal.Style;
+import dev.cobtree.output.terminal.Terminal;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine;
@@ -92,9 +92,9 @@ final class Commands {
       return named(command.commandSpec().name()).run(new Call(command, terminal));
     } else {
       terminal.tell(usage(parsed, terminal.errStyle()).stripTrailing());
-      return Report.WRONG_CALL;
+      return ExitStatus.WRONG_CALL;
     }
-    return Report.OK;
+    return ExitStatus.OK;
   }
 
   private static String usage(ParseResult command, Style style) {
@@ -121,6 +121,6 @@ final class Commands {
     }
     terminal.complain(message);
     terminal.tell("See '" + spec.qualifiedName() + " --help'.");
-    return Report.WRONG_CALL;
+    return ExitStatus.WRONG_CALL;
   }
 }

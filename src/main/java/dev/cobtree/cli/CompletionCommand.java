@@ -1,6 +1,6 @@
 package dev.cobtree.cli;
 
-import dev.cobtree.output.Report;
+import dev.cobtree.batch.ExitStatus;
 import java.io.IOException;
 import picocli.AutoComplete;
 
@@ -15,6 +15,6 @@ final class CompletionCommand implements Command {
   @Override
   public int run(Call call) throws IOException {
     call.terminal().out().write(AutoComplete.bash(Commands.NAME, Commands.all()));
-    return Report.OK;
+    return ExitStatus.OK;
   }
 }

@@ -1,11 +1,11 @@
 package dev.cobtree.cli;
 
+import dev.cobtree.batch.ExitStatus;
 import dev.cobtree.batch.Unreadable;
 import dev.cobtree.batch.WrongCall;
 import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.grammar.CobolParser;
-import dev.cobtree.output.Report;
-import dev.cobtree.output.Terminal;
+import dev.cobtree.output.terminal.Terminal;
 import dev.cobtree.syntax.LargeStack;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -31,7 +31,7 @@ public final class Main implements Runnable {
     Objects.requireNonNull(CobolLexer._ATN);
     Objects.requireNonNull(CobolParser._ATN);
     command.join();
-    System.exit(Report.WRONG_CALL);
+    System.exit(ExitStatus.WRONG_CALL);
   }
 
   @Override
@@ -66,6 +66,6 @@ public final class Main implements Runnable {
     } catch (IOException e) {
       // Standard error has gone too, so only the status is left to tell.
     }
-    return Report.WRONG_CALL;
+    return ExitStatus.WRONG_CALL;
   }
 }

@@ -1,13 +1,13 @@
 package dev.cobtree.cli;
 
 import dev.cobtree.batch.WrongCall;
-import dev.cobtree.output.Page;
-import dev.cobtree.output.ProfileTable;
-import dev.cobtree.output.Terminal;
-import dev.cobtree.output.TreeDot;
-import dev.cobtree.output.TreeJson;
-import dev.cobtree.output.TreeLisp;
-import dev.cobtree.output.TreeText;
+import dev.cobtree.output.page.ProgramPage;
+import dev.cobtree.output.terminal.Terminal;
+import dev.cobtree.output.tree.ProfileTable;
+import dev.cobtree.output.tree.TreeDot;
+import dev.cobtree.output.tree.TreeJson;
+import dev.cobtree.output.tree.TreeLisp;
+import dev.cobtree.output.tree.TreeText;
 import java.io.IOException;
 
 /** {@code cobtree parse}. */
@@ -44,7 +44,7 @@ final class ParseCommand implements Command {
       case "lisp" -> call.report(new TreeLisp(terminal));
       case "json" -> call.report(new TreeJson(terminal.out()));
       case "dot" -> call.report(new TreeDot(terminal.out()));
-      case "html" -> call.report(new Page(terminal.out()));
+      case "html" -> call.report(new ProgramPage(terminal.out()));
       default -> call.report(new TreeText(terminal));
     };
   }

@@ -1,6 +1,6 @@
 package dev.cobtree.cli;
 
-import dev.cobtree.output.PreprocessedText;
+import dev.cobtree.output.tree.PreprocessedText;
 import java.io.IOException;
 
 /** {@code cobtree preprocess}. */

@@ -1,8 +1,8 @@
 package dev.cobtree.cli;
 
-import dev.cobtree.output.Query;
-import dev.cobtree.output.QueryJson;
-import dev.cobtree.output.QueryText;
+import dev.cobtree.output.query.QueryJson;
+import dev.cobtree.output.query.QueryText;
+import dev.cobtree.output.query.XPathQuery;
 import java.io.IOException;
 
 /** {@code cobtree query}. */
@@ -25,7 +25,7 @@ final class QueryCommand implements Command {
 
   @Override
   public int run(Call call) throws IOException {
-    Query query = new Query(call.argument(0));
+    XPathQuery query = new XPathQuery(call.argument(0));
     return call.output().equals("json")
         ? call.report(new QueryJson(call.terminal().out(), query))
         : call.report(new QueryText(call.terminal(), query));

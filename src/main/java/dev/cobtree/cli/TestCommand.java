@@ -1,6 +1,6 @@
 package dev.cobtree.cli;
 
-import dev.cobtree.output.Terminal;
+import dev.cobtree.output.terminal.Terminal;
 import dev.cobtree.suite.runner.JunitXml;
 import dev.cobtree.suite.runner.Sample;
 import dev.cobtree.suite.runner.SuiteRun;

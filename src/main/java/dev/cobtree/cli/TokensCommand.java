@@ -1,7 +1,7 @@
 package dev.cobtree.cli;
 
-import dev.cobtree.output.TokensJson;
-import dev.cobtree.output.TokensTable;
+import dev.cobtree.output.tree.TokensJson;
+import dev.cobtree.output.tree.TokensTable;
 import java.io.IOException;
 
 /** {@code cobtree tokens}. */

@@ -1,11 +1,10 @@
 package dev.cobtree.cli;
 
 import dev.cobtree.output.Renderer;
-import dev.cobtree.output.Report;
-import dev.cobtree.output.Terminal;
-import dev.cobtree.output.ValuesCsv;
-import dev.cobtree.output.ValuesJson;
-import dev.cobtree.output.ValuesTable;
+import dev.cobtree.output.terminal.Terminal;
+import dev.cobtree.output.values.ValuesCsv;
+import dev.cobtree.output.values.ValuesJson;
+import dev.cobtree.output.values.ValuesTable;
 import java.io.IOException;
 
 /** {@code cobtree values}. */

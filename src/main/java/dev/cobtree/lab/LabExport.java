@@ -5,11 +5,11 @@ import dev.cobtree.batch.FileResult;
 import dev.cobtree.batch.Unreadable;
 import dev.cobtree.batch.WrongCall;
 import dev.cobtree.output.Nodes;
-import dev.cobtree.output.Profiler;
 import dev.cobtree.output.Renderer;
 import dev.cobtree.output.Resources;
-import dev.cobtree.output.Terminal;
-import dev.cobtree.output.Text;
+import dev.cobtree.output.terminal.DisplayText;
+import dev.cobtree.output.terminal.Terminal;
+import dev.cobtree.output.tree.Profiler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,8 +63,8 @@ public final class LabExport implements Renderer {
 
     int nodes = size(node);
     if (nodes > MOST_NODES) {
-      String limit = "Lab stops at " + Text.number(MOST_NODES);
-      warn("the tree has " + Text.count(nodes, "node") + ", and " + limit + EXPORT_LESS);
+      String limit = "Lab stops at " + DisplayText.number(MOST_NODES);
+      warn("the tree has " + DisplayText.count(nodes, "node") + ", and " + limit + EXPORT_LESS);
     } else if (!tokens.isEmpty()
         && new Profiler(timeAllowed).profile(tokens, rule).stoppedAt() != null) {
       warn("this input is slow to profile, and Lab stops after 10 s" + EXPORT_LESS);
@@ -72,7 +72,7 @@ public final class LabExport implements Renderer {
     if (!input.masked().isEmpty()) {
       warn(
           "Lab keeps only the low byte of a character, so those beyond ASCII are written as ? or _"
-              + (" in " + Text.count(input.masked().size(), "token"))
+              + (" in " + DisplayText.count(input.masked().size(), "token"))
               + (", first at " + parsed.location(input.masked().get(0))));
     }
     int misread = input.firstMisread();
@@ -99,9 +99,11 @@ public final class LabExport implements Renderer {
             "Paste " + folder.resolve(INPUT) + " into Input.",
             "Set Start rule to " + rule + ", as " + folder.resolve(START_RULE) + " says.",
             "Press Run.");
-    terminal.out().write(terminal.outStyle().bold(Text.printable(result.heading())) + "\n\n");
+    terminal
+        .out()
+        .write(terminal.outStyle().bold(DisplayText.printable(result.heading())) + "\n\n");
     for (int i = 0; i < steps.size(); i++) {
-      terminal.out().write((i + 1) + ". " + Text.printable(steps.get(i)) + "\n");
+      terminal.out().write((i + 1) + ". " + DisplayText.printable(steps.get(i)) + "\n");
     }
   }
 

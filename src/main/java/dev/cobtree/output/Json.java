@@ -14,7 +14,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** What the JSON outputs share. */
-final class Json {
+public final class Json {
   // The parser's limits bound the depth of a tree, and they allow more than Jackson's default.
   private static final JsonFactory FACTORY =
       new JsonFactoryBuilder()
@@ -25,11 +25,12 @@ final class Json {
 
   private Json() {}
 
-  static JsonGenerator generator(Writer out) throws IOException {
+  public static JsonGenerator generator(Writer out) throws IOException {
     return FACTORY.createGenerator(out);
   }
 
-  static void location(JsonGenerator json, String field, Location location) throws IOException {
+  public static void location(JsonGenerator json, String field, Location location)
+      throws IOException {
     json.writeObjectFieldStart(field);
     json.writeStringField("file", location.file());
     json.writeNumberField("line", location.line());
@@ -37,7 +38,8 @@ final class Json {
     json.writeEndObject();
   }
 
-  static void diagnostics(JsonGenerator json, List<Diagnostic> diagnostics) throws IOException {
+  public static void diagnostics(JsonGenerator json, List<Diagnostic> diagnostics)
+      throws IOException {
     json.writeArrayFieldStart("diagnostics");
     for (Diagnostic diagnostic : diagnostics) {
       json.writeStartObject();
@@ -50,7 +52,8 @@ final class Json {
     json.writeEndArray();
   }
 
-  static void number(JsonGenerator json, String field, OptionalInt number) throws IOException {
+  public static void number(JsonGenerator json, String field, OptionalInt number)
+      throws IOException {
     if (number.isPresent()) {
       json.writeNumberField(field, number.getAsInt());
     } else {
@@ -58,7 +61,8 @@ final class Json {
     }
   }
 
-  static void text(JsonGenerator json, String field, @Nullable Object value) throws IOException {
+  public static void text(JsonGenerator json, String field, @Nullable Object value)
+      throws IOException {
     json.writeStringField(field, value == null ? null : value.toString());
   }
 }

@@ -22,7 +22,7 @@ public class JsonLines implements Renderer {
     this.out = out;
   }
 
-  void writeFields(JsonGenerator json, ParseResult parsed) throws IOException {}
+  protected void writeFields(JsonGenerator json, ParseResult parsed) throws IOException {}
 
   @Override
   public final void render(FileResult result) throws IOException {

@@ -3,6 +3,7 @@ package dev.cobtree.output;
 import dev.cobtree.ParseResult;
 import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.grammar.CobolParser;
+import dev.cobtree.output.terminal.DisplayText;
 import dev.cobtree.syntax.CobolToken;
 import java.util.List;
 import java.util.Objects;
@@ -24,7 +25,7 @@ public final class Nodes {
         : CobolParser.ruleNames[((RuleContext) node).getRuleIndex()];
   }
 
-  static String typeName(Token token) {
+  public static String typeName(Token token) {
     return Objects.requireNonNullElse(
         CobolLexer.VOCABULARY.getSymbolicName(token.getType()), "INVALID");
   }
@@ -69,7 +70,7 @@ public final class Nodes {
   }
 
   /** The written tokens of a node on one line, with a space wherever the source parts them. */
-  static String inOneLine(ParseResult parsed, ParseTree node) {
+  public static String inOneLine(ParseResult parsed, ParseTree node) {
     StringBuilder text = new StringBuilder();
     int lastStop = 0;
     for (Token token : tokens(parsed, node)) {
@@ -83,9 +84,9 @@ public final class Nodes {
   }
 
   /** A token's printable text, marked if it is not in the source or the parser passed over it. */
-  static String label(TerminalNode leaf) {
+  public static String label(TerminalNode leaf) {
     Token token = leaf.getSymbol();
-    String text = Text.printable(token.getText());
+    String text = DisplayText.printable(token.getText());
     if (isAssumed(token) && token.getType() != CobolLexer.IMPLIED_END) {
       return "<missing " + (text.isEmpty() ? typeName(token) : text) + ">";
     }

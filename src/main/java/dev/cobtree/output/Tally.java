@@ -1,5 +1,6 @@
 package dev.cobtree.output;
 
+import dev.cobtree.output.terminal.DisplayText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -7,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 
 /** Counts how often each name occurs. */
-final class Tally {
+public final class Tally {
   /** A name with its count. The commonest sorts first. */
-  record Entry(String name, int count) implements Comparable<Entry> {
+  public record Entry(String name, int count) implements Comparable<Entry> {
     @Override
     public int compareTo(Entry other) {
       return count != other.count
@@ -20,11 +21,11 @@ final class Tally {
 
   private final Map<String, Integer> counts = new HashMap<>();
 
-  void add(String name) {
+  public void add(String name) {
     counts.put(name, counts.getOrDefault(name, 0) + 1);
   }
 
-  List<Entry> commonestFirst() {
+  public List<Entry> commonestFirst() {
     List<Entry> entries = new ArrayList<>();
     for (Map.Entry<String, Integer> entry : counts.entrySet()) {
       entries.add(new Entry(entry.getKey(), entry.getValue()));
@@ -34,10 +35,12 @@ final class Tally {
   }
 
   /** "ibm (3), vms (1)", or the name alone if there is only one. */
-  String inOneLine() {
+  public String inOneLine() {
     List<String> parts = new ArrayList<>();
     for (Entry entry : commonestFirst()) {
-      parts.add(entry.name() + (counts.size() == 1 ? "" : " (" + Text.number(entry.count()) + ")"));
+      parts.add(
+          entry.name()
+              + (counts.size() == 1 ? "" : " (" + DisplayText.number(entry.count()) + ")"));
     }
     return String.join(", ", parts);
   }

@@ -1,4 +1,4 @@
-/** Renderers: each writes results in one form. */
+/** What every renderer shares. The renderers are in the packages below, by what they show. */
 @NullMarked
 package dev.cobtree.output;
 

@@ -81,7 +81,7 @@ class ProcessTest {
   @Test
   void valuesLoadsNoLibraryThatItDoesNotUse() throws Exception {
     assertThat(Cli.shell(folder, "JAVA_OPTS=-verbose:class ./cobtree values a.cbl").out().lines())
-        .anyMatch(line -> line.contains("dev.cobtree.output.ValuesTable"))
+        .anyMatch(line -> line.contains("dev.cobtree.output.values.ValuesTable"))
         .noneMatch(line -> line.matches(".*] (com.fasterxml|org.tomlj|javax.xml|org.junit).*"))
         .noneMatch(line -> line.matches(".*] dev.cobtree.(lab|suite).*"));
   }

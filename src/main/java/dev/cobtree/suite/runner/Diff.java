@@ -1,6 +1,6 @@
 package dev.cobtree.suite.runner;
 
-import dev.cobtree.output.Text;
+import dev.cobtree.output.terminal.DisplayText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,7 +36,7 @@ final class Diff {
         lines.add("@@ line " + lineNumber + " @@");
       }
       if (shown) {
-        lines.add(edit.sign + Text.printable(edit.line));
+        lines.add(edit.sign + DisplayText.printable(edit.line));
       }
       showing = shown;
       lineNumber += edit.sign == '+' ? 0 : 1;

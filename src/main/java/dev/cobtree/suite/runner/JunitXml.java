@@ -1,6 +1,6 @@
 package dev.cobtree.suite.runner;
 
-import dev.cobtree.output.Text;
+import dev.cobtree.output.terminal.DisplayText;
 import dev.cobtree.suite.runner.Verdict.Kind;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -20,7 +20,7 @@ public final class JunitXml {
       xml.writeStartDocument("UTF-8", "1.0");
       xml.writeCharacters("\n");
       xml.writeStartElement("testsuite");
-      xml.writeAttribute("name", Text.printable(suite));
+      xml.writeAttribute("name", DisplayText.printable(suite));
       xml.writeAttribute("tests", Integer.toString(run.verdicts().size()));
       xml.writeAttribute("failures", Long.toString(run.count(Kind.FAILED)));
       xml.writeAttribute("errors", Long.toString(run.count(Kind.BROKEN)));
@@ -41,12 +41,12 @@ public final class JunitXml {
   private static void writeCase(XMLStreamWriter xml, String suite, Verdict verdict)
       throws XMLStreamException {
     xml.writeStartElement("testcase");
-    xml.writeAttribute("classname", Text.printable(suite));
-    xml.writeAttribute("name", Text.printable(verdict.sample()));
+    xml.writeAttribute("classname", DisplayText.printable(suite));
+    xml.writeAttribute("name", DisplayText.printable(verdict.sample()));
     xml.writeAttribute("time", "0");
     if (!verdict.passed()) {
       xml.writeStartElement(verdict.updateMends() ? "failure" : "error");
-      xml.writeAttribute("message", Text.printable(verdict.message()));
+      xml.writeAttribute("message", DisplayText.printable(verdict.message()));
       xml.writeAttribute("type", "snapshot");
       xml.writeCharacters(String.join("\n", verdict.diff()));
       xml.writeEndElement();

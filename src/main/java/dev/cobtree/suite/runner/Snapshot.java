@@ -7,8 +7,8 @@ import dev.cobtree.model.Condition;
 import dev.cobtree.model.DataItem;
 import dev.cobtree.model.Diagnostic;
 import dev.cobtree.model.Location;
-import dev.cobtree.output.ItemText;
-import dev.cobtree.output.Text;
+import dev.cobtree.output.terminal.DisplayText;
+import dev.cobtree.output.values.ItemText;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,7 +57,7 @@ final class Snapshot {
   }
 
   private void line(String line) {
-    text.append(Text.printable(line).stripTrailing()).append('\n');
+    text.append(DisplayText.printable(line).stripTrailing()).append('\n');
   }
 
   private List<String> diagnostics() {

@@ -1,11 +1,11 @@
 package dev.cobtree.suite.runner;
 
+import dev.cobtree.batch.ExitStatus;
 import dev.cobtree.batch.OrderedRun;
-import dev.cobtree.output.Progress;
-import dev.cobtree.output.Report;
-import dev.cobtree.output.Style;
-import dev.cobtree.output.Terminal;
-import dev.cobtree.output.Text;
+import dev.cobtree.output.terminal.DisplayText;
+import dev.cobtree.output.terminal.Progress;
+import dev.cobtree.output.terminal.Style;
+import dev.cobtree.output.terminal.Terminal;
 import dev.cobtree.suite.runner.Verdict.Kind;
 import java.io.IOException;
 import java.io.Writer;
@@ -56,8 +56,8 @@ public final class SuiteRun {
 
   public int exitStatus() {
     return count(Kind.BROKEN) > 0
-        ? Report.WRONG_CALL
-        : count(Kind.FAILED) > 0 ? Report.INPUT_ERROR : Report.OK;
+        ? ExitStatus.WRONG_CALL
+        : count(Kind.FAILED) > 0 ? ExitStatus.INPUT_ERROR : ExitStatus.OK;
   }
 
   /** Lists each sample that did not simply pass, with its diff, and then the counts. */
@@ -65,8 +65,8 @@ public final class SuiteRun {
     for (Verdict verdict : verdicts) {
       if (verdict.kind() != Kind.PASSED) {
         out.append(verdict.passed() ? style.cyan("WROTE ") : style.red("FAIL "))
-            .append(style.bold(Text.printable(verdict.sample())))
-            .append(verdict.passed() ? "" : ": " + Text.printable(verdict.message()))
+            .append(style.bold(DisplayText.printable(verdict.sample())))
+            .append(verdict.passed() ? "" : ": " + DisplayText.printable(verdict.message()))
             .append('\n');
         for (String line : verdict.diff()) {
           out.append(painted(line, style)).append('\n');
@@ -75,13 +75,15 @@ public final class SuiteRun {
     }
     long failed = count(Kind.FAILED) + count(Kind.BROKEN);
     String counts =
-        Text.count(verdicts.size(), "sample")
+        DisplayText.count(verdicts.size(), "sample")
             + ": "
-            + Text.number(count(Kind.PASSED))
+            + DisplayText.number(count(Kind.PASSED))
             + " passed, "
-            + Text.number(failed)
+            + DisplayText.number(failed)
             + " failed"
-            + (count(Kind.WRITTEN) == 0 ? "" : ", " + Text.number(count(Kind.WRITTEN)) + " written")
+            + (count(Kind.WRITTEN) == 0
+                ? ""
+                : ", " + DisplayText.number(count(Kind.WRITTEN)) + " written")
             + ".";
     out.append(failed == 0 ? style.green(counts) : style.red(counts))
         .append(count(Kind.FAILED) == 0 ? "\n" : " To accept the results, run with --update.\n");

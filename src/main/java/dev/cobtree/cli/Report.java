@@ -1,0 +1,85 @@
+package dev.cobtree.cli;
+
+import dev.cobtree.batch.ExitStatus;
+import dev.cobtree.batch.FileResult;
+import dev.cobtree.batch.Input;
+import dev.cobtree.batch.OrderedRun;
+import dev.cobtree.batch.Outcome;
+import dev.cobtree.batch.Unreadable;
+import dev.cobtree.batch.WrongCall;
+import dev.cobtree.output.Renderer;
+import dev.cobtree.output.diagnostics.DiagnosticText;
+import dev.cobtree.output.terminal.Progress;
+import dev.cobtree.output.terminal.Terminal;
+import java.io.IOException;
+import java.util.Deque;
+
+/** Reads the inputs and hands each result to a renderer. No file stops the others. */
+final class Report {
+  private final Renderer renderer;
+  private final Terminal terminal;
+  private final boolean notesDialect;
+
+  /**
+   * Makes a report.
+   *
+   * @param notesDialect whether the output depends on the dialect so much that a guess is noted
+   */
+  Report(Renderer renderer, Terminal terminal, boolean notesDialect) {
+    this.renderer = renderer;
+    this.terminal = terminal;
+    this.notesDialect = notesDialect;
+  }
+
+  /** Returns the exit status. */
+  int write(Deque<Input> inputs, int threads) throws IOException {
+    int status = ExitStatus.OK;
+    try (Progress progress = new Progress(terminal, inputs.size());
+        OrderedRun<Outcome> run = new OrderedRun<>(inputs, threads)) {
+      while (run.hasNext()) {
+        status = Math.max(status, write(run.next(), progress));
+        terminal.out().flush();
+        progress.advance();
+      }
+    }
+    renderer.finish();
+    return status;
+  }
+
+  private int write(Outcome outcome, Progress progress) throws IOException {
+    progress.hide();
+    if (outcome instanceof Unreadable file) {
+      terminal.complain(file.message());
+      renderer.skip(file);
+      return ExitStatus.WRONG_CALL;
+    }
+    FileResult result = (FileResult) outcome;
+    try {
+      render(notesDialect ? result.withDialectNote() : result);
+      return result.hasErrors() ? ExitStatus.INPUT_ERROR : ExitStatus.OK;
+    } catch (WrongCall e) {
+      terminal.complain(String.valueOf(e.getMessage()));
+      return ExitStatus.WRONG_CALL;
+    } catch (OutOfMemoryError e) {
+      return failed(result, "the Java heap is too small; raise it with -Xmx");
+    } catch (RuntimeException | StackOverflowError e) {
+      return failed(result, "cobtree failed (" + e + "); please report it");
+    }
+  }
+
+  private void render(FileResult result) throws IOException {
+    renderer.render(result);
+    if (!renderer.showsDiagnostics() && !result.diagnostics().isEmpty()) {
+      terminal.out().flush();
+      new DiagnosticText(result, terminal.errStyle()).write(terminal.err());
+      terminal.err().flush();
+    }
+  }
+
+  private int failed(FileResult result, String cause) throws IOException {
+    // The next file's output must start on a line of its own.
+    terminal.out().write('\n');
+    terminal.complain("the output for " + result.file() + " is incomplete: " + cause);
+    return ExitStatus.INPUT_ERROR;
+  }
+}

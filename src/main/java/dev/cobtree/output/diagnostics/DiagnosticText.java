@@ -1,0 +1,104 @@
+package dev.cobtree.output.diagnostics;
+
+import dev.cobtree.batch.FileResult;
+import dev.cobtree.model.Diagnostic;
+import dev.cobtree.model.Location;
+import dev.cobtree.model.Severity;
+import dev.cobtree.output.terminal.DisplayText;
+import dev.cobtree.output.terminal.Style;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+
+/** Shows one file's diagnostics, each with its source line and a caret. */
+public final class DiagnosticText {
+  /** Of a longer line, only the part around the caret is shown. */
+  private static final int SHOWN = 120;
+
+  private static final int LONGEST_MESSAGE = 1000;
+  private static final int TAB_STOP = 8;
+  private static final int GUTTER = 5;
+
+  private final List<Diagnostic> diagnostics;
+  private final Map<String, String> sources;
+  private final Style style;
+
+  // Diagnostics come in order, so the search for a line goes on from the last one.
+  private String file = "";
+  private int line = 1;
+  private int lineStart;
+
+  public DiagnosticText(FileResult result, Style style) {
+    diagnostics = result.diagnostics();
+    sources = result.parsed().sources();
+    this.style = style;
+  }
+
+  public void write(Writer out) throws IOException {
+    for (Diagnostic diagnostic : diagnostics) {
+      Location at = diagnostic.location();
+      Severity severity = diagnostic.severity();
+      out.append(style.bold(DisplayText.printable(at.toString()) + ":"))
+          .append(' ')
+          .append(style.of(severity, severity + ":"))
+          .append(' ')
+          .append(
+              DisplayText.printable(DisplayText.shortened(diagnostic.message(), LONGEST_MESSAGE)))
+          .append(' ')
+          .append(style.dim("[" + diagnostic.code() + "]"))
+          .append('\n');
+      boolean aboutWholeFile = severity == Severity.NOTE && at.line() == 1 && at.column() == 1;
+      String text = sources.get(at.file());
+      if (!aboutWholeFile && text != null && seek(text, at)) {
+        writeExcerpt(out, text, at, severity);
+      }
+    }
+  }
+
+  private boolean seek(String text, Location at) {
+    if (!file.equals(at.file()) || at.line() < line) {
+      file = at.file();
+      line = 1;
+      lineStart = 0;
+    }
+    while (line < at.line() && lineStart < text.length()) {
+      lineStart = lineEnd(text) + 1;
+      line++;
+    }
+    return lineStart < text.length();
+  }
+
+  private int lineEnd(String text) {
+    int end = text.indexOf('\n', lineStart);
+    return end < 0 ? text.length() : end;
+  }
+
+  private void writeExcerpt(Writer out, String text, Location at, Severity severity)
+      throws IOException {
+    int end = lineEnd(text);
+    int caret = DisplayText.boundary(text, Math.min(end, lineStart + Math.max(0, at.column() - 1)));
+    int from =
+        DisplayText.boundary(text, Math.max(lineStart, Math.min(caret - SHOWN / 2, end - SHOWN)));
+    int to = DisplayText.boundary(text, Math.min(end, from + SHOWN));
+    String before = expand((from > lineStart ? "…" : "") + text.substring(from, caret));
+    String shown = expand(before + text.substring(caret, to)) + (to < end ? "…" : "");
+    String number = DisplayText.padLeft(Integer.toString(at.line()), GUTTER);
+    out.append(style.dim(number + " |")).append((" " + shown).stripTrailing()).append('\n');
+    out.append(style.dim(" ".repeat(number.length()) + " |"))
+        .append(" ".repeat(1 + DisplayText.width(before)))
+        .append(style.of(severity, "^"))
+        .append('\n');
+  }
+
+  private static String expand(String text) {
+    StringBuilder shown = new StringBuilder();
+    int from = 0;
+    for (int tab = text.indexOf('\t'); tab >= 0; tab = text.indexOf('\t', from)) {
+      shown.append(DisplayText.printable(text.substring(from, tab)));
+      shown.append(" ".repeat(TAB_STOP - DisplayText.width(shown.toString()) % TAB_STOP));
+      from = tab + 1;
+    }
+    return shown.append(DisplayText.printable(text.substring(from))).toString();
+  }
+}

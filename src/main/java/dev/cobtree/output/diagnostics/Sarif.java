@@ -1,0 +1,172 @@
+package dev.cobtree.output.diagnostics;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.cobtree.batch.FileResult;
+import dev.cobtree.batch.Unreadable;
+import dev.cobtree.model.Diagnostic;
+import dev.cobtree.model.Location;
+import dev.cobtree.output.Json;
+import dev.cobtree.output.Renderer;
+import dev.cobtree.output.Version;
+import dev.cobtree.output.terminal.DisplayText;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The diagnostics as one SARIF 2.1.0 log. The results come first, so that none is kept. */
+public final class Sarif implements Renderer {
+  private static final String SCHEMA =
+      "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+  private static final String BASE_ID = "%SRCROOT%";
+
+  private final Writer out;
+  private final JsonGenerator json;
+  private final String base = uri("");
+  private final List<String> rules = new ArrayList<>();
+  private final List<Unreadable> unreadable = new ArrayList<>();
+
+  public Sarif(Writer out) throws IOException {
+    this.out = out;
+    json = Json.generator(out).useDefaultPrettyPrinter();
+    json.writeStartObject();
+    json.writeStringField("version", "2.1.0");
+    json.writeStringField("$schema", SCHEMA);
+    json.writeArrayFieldStart("runs");
+    json.writeStartObject();
+    json.writeStringField("columnKind", "utf16CodeUnits");
+    json.writeFieldName("newlineSequences");
+    json.writeArray(new String[] {"\r\n", "\n", "\r", "\u0085"}, 0, 4);
+    json.writeObjectFieldStart("originalUriBaseIds");
+    json.writeObjectFieldStart(BASE_ID);
+    json.writeStringField("uri", base);
+    json.writeEndObject();
+    json.writeEndObject();
+    json.writeArrayFieldStart("results");
+  }
+
+  @Override
+  public void render(FileResult result) throws IOException {
+    for (Diagnostic diagnostic : result.diagnostics()) {
+      if (!rules.contains(diagnostic.code())) {
+        rules.add(diagnostic.code());
+      }
+      json.writeStartObject();
+      json.writeStringField("ruleId", diagnostic.code());
+      json.writeNumberField("ruleIndex", rules.indexOf(diagnostic.code()));
+      Json.text(json, "level", diagnostic.severity());
+      writeMessage(diagnostic.message());
+      if (!diagnostic.location().file().equals(result.file())) {
+        writeArtifact("analysisTarget", result.file());
+      }
+      writeLocations(diagnostic.location());
+      json.writeObjectFieldStart("properties");
+      json.writeStringField("dialect", result.parsed().dialect());
+      Json.text(json, "format", result.parsed().format());
+      json.writeStringField("encoding", result.parsed().encoding().name());
+      json.writeEndObject();
+      json.writeEndObject();
+    }
+  }
+
+  @Override
+  public void skip(Unreadable file) {
+    unreadable.add(file);
+  }
+
+  @Override
+  public boolean showsDiagnostics() {
+    return true;
+  }
+
+  @Override
+  public void finish() throws IOException {
+    json.writeEndArray();
+    writeTool();
+    writeInvocation();
+    json.writeEndObject();
+    json.writeEndArray();
+    json.writeEndObject();
+    json.close();
+    out.write('\n');
+  }
+
+  private void writeTool() throws IOException {
+    json.writeObjectFieldStart("tool");
+    json.writeObjectFieldStart("driver");
+    json.writeStringField("name", "cobtree");
+    json.writeStringField("version", Version.number());
+    json.writeArrayFieldStart("rules");
+    for (String rule : rules) {
+      json.writeStartObject();
+      json.writeStringField("id", rule);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+    json.writeEndObject();
+  }
+
+  private void writeInvocation() throws IOException {
+    json.writeArrayFieldStart("invocations");
+    json.writeStartObject();
+    json.writeBooleanField("executionSuccessful", unreadable.isEmpty());
+    json.writeArrayFieldStart("toolExecutionNotifications");
+    for (Unreadable file : unreadable) {
+      json.writeStartObject();
+      json.writeStringField("level", "error");
+      writeMessage(file.message());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+    json.writeEndArray();
+  }
+
+  /** In SARIF, braces hold a placeholder and {@code [text](target)} is a link. */
+  private void writeMessage(String message) throws IOException {
+    json.writeObjectFieldStart("message");
+    json.writeStringField(
+        "text",
+        DisplayText.printable(message).replace("{", "{{").replace("}", "}}").replace("](", "] ("));
+    json.writeEndObject();
+  }
+
+  private void writeLocations(Location at) throws IOException {
+    json.writeArrayFieldStart("locations");
+    json.writeStartObject();
+    json.writeObjectFieldStart("physicalLocation");
+    writeArtifact("artifactLocation", at.file());
+    json.writeObjectFieldStart("region");
+    json.writeNumberField("startLine", at.line());
+    json.writeNumberField("startColumn", at.column());
+    json.writeEndObject();
+    json.writeEndObject();
+    json.writeEndObject();
+    json.writeEndArray();
+  }
+
+  /** A file under the working folder is named from there, since code-scanning services need it. */
+  private void writeArtifact(String field, String file) throws IOException {
+    String uri = uri(file);
+    json.writeObjectFieldStart(field);
+    if (uri.startsWith(base)) {
+      // What stands before a colon would be taken for a scheme.
+      json.writeStringField("uri", uri.substring(base.length()).replace(":", "%3A"));
+      json.writeStringField("uriBaseId", BASE_ID);
+    } else {
+      json.writeStringField("uri", uri);
+    }
+    json.writeEndObject();
+  }
+
+  private static String uri(String file) {
+    try {
+      return Path.of(file).toAbsolutePath().normalize().toUri().toASCIIString();
+    } catch (InvalidPathException standardInputOnWindows) {
+      return uri("stdin");
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package dev.cobtree.output.page;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.cobtree.ParseResult;
+import dev.cobtree.batch.FileResult;
+import dev.cobtree.model.Comment;
+import dev.cobtree.model.CopybookUse;
+import dev.cobtree.model.DataItem;
+import dev.cobtree.model.Image;
+import dev.cobtree.model.Location;
+import dev.cobtree.output.Json;
+import dev.cobtree.output.Nodes;
+import dev.cobtree.output.values.ItemText;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ErrorNode;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+
+/** One program as the page's program.js reads it. The long lists are flat, to keep them small. */
+final class ProgramPageData {
+  private static final int RECORD_BYTES = 4096;
+  private static final int FIELD_BYTES = 64;
+
+  private final JsonGenerator json;
+  private final ParseResult parsed;
+
+  /** Names of files, rules and token types are written once, and elsewhere by their number. */
+  private final Map<String, Integer> names = new LinkedHashMap<>();
+
+  private ProgramPageData(JsonGenerator json, ParseResult parsed) {
+    this.json = json;
+    this.parsed = parsed;
+  }
+
+  static void write(JsonGenerator json, FileResult result) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("reading", result.reading());
+    Json.diagnostics(json, result.diagnostics());
+    new ProgramPageData(json, result.parsed()).writeFields();
+    json.writeEndObject();
+  }
+
+  private void writeFields() throws IOException {
+    json.writeArrayFieldStart("sources");
+    for (Map.Entry<String, String> source : parsed.sources().entrySet()) {
+      json.writeArray(new String[] {source.getKey(), source.getValue()}, 0, 2);
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("comments");
+    for (Comment comment : parsed.comments()) {
+      writePlace(comment.location());
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("copies");
+    for (CopybookUse use : parsed.copybooks()) {
+      String copybook = use.file();
+      if (copybook != null) {
+        writeName(copybook);
+        writePlace(use.location());
+      }
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("tokens");
+    for (Token token : parsed.tokens()) {
+      writeName(Nodes.typeName(token));
+      json.writeString(token.getText());
+      writePlace(parsed.location(token));
+      writePlace(parsed.endLocation(token));
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("nodes");
+    writeNode(parsed.tree());
+    json.writeEndArray();
+    json.writeArrayFieldStart("items");
+    for (DataItem item : parsed.items()) {
+      writeItem(item);
+    }
+    json.writeEndArray();
+    json.writeFieldName("names");
+    json.writeArray(names.keySet().toArray(new String[0]), 0, names.size());
+  }
+
+  private void writeName(String name) throws IOException {
+    json.writeNumber(names.computeIfAbsent(name, unused -> names.size()));
+  }
+
+  private void writePlace(Location at) throws IOException {
+    writeName(at.file());
+    json.writeNumber(at.line());
+    json.writeNumber(at.column());
+  }
+
+  /** A rule is its name and number of children; a leaf is -1, or -2 if faulty, and its token. */
+  private void writeNode(ParseTree node) throws IOException {
+    if (node instanceof TerminalNode leaf) {
+      json.writeNumber(leaf instanceof ErrorNode ? -2 : -1);
+      json.writeNumber(leaf.getSymbol().getTokenIndex());
+      return;
+    }
+    writeName(Nodes.name(node));
+    json.writeNumber(node.getChildCount());
+    for (int i = 0; i < node.getChildCount(); i++) {
+      writeNode(node.getChild(i));
+    }
+  }
+
+  private void writeItem(DataItem item) throws IOException {
+    DataItem parent = item.parent();
+    Image image = item.image(parent == null ? RECORD_BYTES : FIELD_BYTES);
+    json.writeStartObject();
+    json.writeNumberField("token", item.tokenIndex());
+    json.writeNumberField("parent", parent == null ? -1 : parent.index());
+    json.writeStringField("place", parent == null ? ItemText.place(item) : "");
+    json.writeStringField("name", item.name());
+    json.writeStringField("title", ItemText.title(item));
+    json.writeStringField("description", ItemText.description(item));
+    json.writeStringField("value", ItemText.values(item));
+    Json.number(json, "offset", item.offset());
+    Json.number(json, "size", item.size());
+    json.writeStringField("hex", image == null ? null : image.hex());
+    json.writeEndObject();
+  }
+}

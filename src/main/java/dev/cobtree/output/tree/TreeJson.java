@@ -1,0 +1,60 @@
+package dev.cobtree.output.tree;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.cobtree.ParseResult;
+import dev.cobtree.model.Comment;
+import dev.cobtree.output.Json;
+import dev.cobtree.output.JsonLines;
+import dev.cobtree.output.Nodes;
+import java.io.IOException;
+import java.io.Writer;
+import org.antlr.v4.runtime.tree.ErrorNode;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+
+/** The parse tree and the comments as JSON. */
+public final class TreeJson extends JsonLines {
+  public TreeJson(Writer out) {
+    super(out);
+  }
+
+  @Override
+  protected void writeFields(JsonGenerator json, ParseResult parsed) throws IOException {
+    json.writeFieldName("tree");
+    write(json, parsed, parsed.tree());
+    json.writeArrayFieldStart("comments");
+    for (Comment comment : parsed.comments()) {
+      json.writeStartObject();
+      json.writeStringField("text", comment.text());
+      Json.location(json, "location", comment.location());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void write(JsonGenerator json, ParseResult parsed, ParseTree node)
+      throws IOException {
+    json.writeStartObject();
+    if (node instanceof TerminalNode leaf) {
+      json.writeStringField("token", Nodes.name(leaf));
+      json.writeStringField("text", leaf.getText());
+      Json.location(json, "location", parsed.location(leaf));
+      if (Nodes.isAssumed(leaf.getSymbol())) {
+        json.writeBooleanField("assumed", true);
+      }
+      if (leaf instanceof ErrorNode) {
+        json.writeBooleanField("error", true);
+      }
+    } else {
+      json.writeStringField("rule", Nodes.name(node));
+      Json.location(json, "location", parsed.location(node));
+      Json.location(json, "end", parsed.endLocation(node));
+      json.writeArrayFieldStart("children");
+      for (int i = 0; i < node.getChildCount(); i++) {
+        write(json, parsed, node.getChild(i));
+      }
+      json.writeEndArray();
+    }
+    json.writeEndObject();
+  }
+}
