@@ -48,6 +48,13 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- Loaded only for a file that is neither Unicode nor EBCDIC. -->
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
+    </dependency>
+
     <!-- Only the command line needs these, so a program that uses the library does not get them. -->
     <dependency>
       <groupId>info.picocli</groupId>
@@ -272,6 +279,50 @@
                 </transformer>
               </transformers>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <configuration>
+          <oldVersion>
+            <file>
+              <path>${project.basedir}/src/test/release/exported-0.1.0.jar</path>
+            </file>
+          </oldVersion>
+          <newVersion>
+            <file>
+              <path>${project.build.directory}/${project.build.finalName}.jar</path>
+            </file>
+          </newVersion>
+          <parameter>
+            <onlyModified>true</onlyModified>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+            <ignoreMissingNewVersion>false</ignoreMissingNewVersion>
+            <skipHtmlReport>true</skipHtmlReport>
+            <skipXmlReport>true</skipXmlReport>
+            <skipMarkdownReport>true</skipMarkdownReport>
+            <overrideCompatibilityChangeParameters>
+              <!-- Callers implement only CopybookLookup, which javac keeps to one method. -->
+              <overrideCompatibilityChangeParameter>
+                <compatibilityChange>METHOD_ADDED_TO_INTERFACE</compatibilityChange>
+                <binaryCompatible>true</binaryCompatible>
+                <sourceCompatible>true</sourceCompatible>
+                <semanticVersionLevel>MINOR</semanticVersionLevel>
+              </overrideCompatibilityChangeParameter>
+            </overrideCompatibilityChangeParameters>
+          </parameter>
+        </configuration>
+        <executions>
+          <execution>
+            <id>released-api</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

@@ -3,6 +3,7 @@
 @SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
 module dev.cobtree {
   requires transitive org.antlr.antlr4.runtime;
+  requires com.github.albfernandez.juniversalchardet;
   requires static org.jspecify;
 
   // For SampleSuite.

@@ -4,6 +4,7 @@ import dev.cobtree.Cobtree;
 import dev.cobtree.batch.FolderSearch;
 import dev.cobtree.batch.MemberKind;
 import dev.cobtree.batch.Projects;
+import dev.cobtree.batch.ReadOption;
 import dev.cobtree.batch.ReadOptions;
 import dev.cobtree.batch.Unreadable;
 import dev.cobtree.batch.WrongCall;
@@ -92,11 +93,15 @@ public record Sample(String name, Path path, ReadOptions defaults) {
     return Objects.requireNonNull(path.toAbsolutePath().getParent());
   }
 
+  private String snapshot() throws IOException {
+    return Snapshot.of(builder().build().parse(path.toAbsolutePath()), folder());
+  }
+
   /** Compares the sample with its snapshot, or writes the snapshot. It needs a large stack. */
   public Verdict check(boolean update) {
     String actual;
     try {
-      actual = Snapshot.of(builder().build().parse(path.toAbsolutePath()), folder());
+      actual = snapshot();
     } catch (WrongCall e) {
       return new Verdict(name, Kind.BROKEN, String.valueOf(e.getMessage()), List.of());
     } catch (IOException e) {
@@ -133,11 +138,35 @@ public record Sample(String name, Path path, ReadOptions defaults) {
     }
     // By lines, so that a checkout with CRLF line ends passes.
     List<String> expected = Files.readAllLines(snapshot);
+    if (!expected.isEmpty() && expected.get(0).equals(FirstVersion.VERSION_LINE)) {
+      return compareFirstVersion(expected, actual);
+    }
     if (expected.isEmpty() || !expected.get(0).equals(Snapshot.VERSION_LINE)) {
       String message = "its snapshot does not begin with '" + Snapshot.VERSION_LINE + "'";
       return new Verdict(name, Kind.FAILED, message + ", this release's format", List.of());
     }
-    return expected.equals(actual)
+    return verdict(expected.equals(actual), expected, actual);
+  }
+
+  /** Detection improves between releases, so the sample is read as it was read then. */
+  private Verdict compareFirstVersion(List<String> stored, List<String> detected)
+      throws IOException {
+    List<String> words = FirstVersion.optionsToRepeat(stored, detected);
+    List<String> present = detected;
+    if (!words.isEmpty()) {
+      try {
+        ReadOptions then = OptionWords.read(words, folder(), "its snapshot");
+        present = new Sample(name, path, defaults.over(then)).snapshot().lines().toList();
+      } catch (WrongCall e) {
+        return new Verdict(name, Kind.FAILED, String.valueOf(e.getMessage()), List.of());
+      }
+    }
+    boolean same = FirstVersion.agree(stored, present, words.contains(ReadOption.DIALECT.flag()));
+    return verdict(same, stored, FirstVersion.heldOf(present));
+  }
+
+  private Verdict verdict(boolean same, List<String> expected, List<String> actual) {
+    return same
         ? new Verdict(name, Kind.PASSED, "", List.of())
         : new Verdict(
             name, Kind.FAILED, "it differs from its snapshot", Diff.unified(expected, actual));

@@ -18,7 +18,8 @@ import java.util.List;
 /** A result as text that is the same on every machine. No column is aligned, so diffs are small. */
 final class Snapshot {
   static final String EXTENSION = ".snap";
-  static final String VERSION_LINE = "cobtree snapshot 1";
+  static final String VERSION_LINE = "cobtree snapshot 2";
+  static final String DIAGNOSTICS = "== diagnostics";
 
   private static final int MOST_BYTES = 4096;
 
@@ -36,9 +37,9 @@ final class Snapshot {
     Snapshot snapshot = new Snapshot(parsed, folder);
     snapshot.line(VERSION_LINE);
     snapshot.line(FileResult.of(parsed).reading());
-    snapshot.part("diagnostics", snapshot.diagnostics());
-    snapshot.part("values", snapshot.values());
-    snapshot.part("tree", CompactTree.lines(parsed.tree()));
+    snapshot.part(DIAGNOSTICS, snapshot.diagnostics());
+    snapshot.part("== values", snapshot.values());
+    snapshot.part("== tree", CompactTree.lines(parsed.tree()));
     return snapshot.text.toString();
   }
 
@@ -51,7 +52,7 @@ final class Snapshot {
   private void part(String title, List<String> lines) {
     if (!lines.isEmpty()) {
       line("");
-      line("== " + title);
+      line(title);
       lines.forEach(this::line);
     }
   }

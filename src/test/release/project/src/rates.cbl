@@ -1,0 +1,12 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. RATES.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       COPY RATE.
+      A01  MARK PIC X VALUE QUOTE.
+       >>IF TRACE = 1
+       01  WIDE PIC 9(25) COMP-3 VALUE 7.
+       >>END-IF
+       PROCEDURE DIVISION.
+      * One statement.
+           CALL "LEDGER" USING RATE.

@@ -1,0 +1,23 @@
+      * Each form of literal.
+      * cobtree: --dialect bs2000 --format fixed
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. BS2000-LITERALS.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  APOSTROPHES PIC XXX VALUE 'ABC'.
+       01  DOUBLED     PIC XXX VALUE "A""B".
+       01  BRACKETS    PIC XX VALUE "[]".
+       01  EITHER-CASE PIC XX VALUE x"12aB".
+       01  JOINED      PIC XXX VALUE "A" & X"C2" & "C".
+       01  PLUS-NUMBER PIC S999 VALUE +123.
+       01  FRACTION    PIC S99V9 VALUE -45.7.
+       01  POINT-FIRST PIC V9 VALUE .5.
+       01  WIDEST      PIC 9(31) COMP-3
+                       VALUE 1234567890123456789012345678901.
+       01  SMALL-FLOAT COMP-1 VALUE +1.5E-2.
+       01  LONG-FLOAT  COMP-2 VALUE 1234.0E00.
+       01  LETTERS     PIC N(3) VALUE N'TSV'.
+       01  THE-SAME    PIC N(3) VALUE nx"005400530056".
+       01  MARKED      PIC N(2) VALUE n"""".
+       01  CONVERTED   PIC N(2) VALUE "A".
+       01  SIZED-BY-VALUE VALUE "ABCD".
