@@ -3,10 +3,10 @@ package dev.cobtree;
 import dev.cobtree.dialect.Dialect;
 import dev.cobtree.model.CopybookLookup;
 import dev.cobtree.model.SourceFormat;
-import dev.cobtree.preprocess.Copybooks;
+import dev.cobtree.preprocess.copy.CopybookCache;
 import dev.cobtree.source.Decoder;
 import dev.cobtree.source.Settings;
-import dev.cobtree.syntax.StartRules;
+import dev.cobtree.syntax.lex.StartRules;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -30,11 +30,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cobtree {
   private final Settings settings;
-  private final Copybooks copybooks;
+  private final CopybookCache copybooks;
 
   private Cobtree(Settings settings) {
     this.settings = settings;
-    copybooks = new Copybooks(settings.encoding());
+    copybooks = new CopybookCache(settings.encoding());
   }
 
   /** Returns a reader that detects each file's format, dialect and encoding. */

@@ -1,5 +1,6 @@
 package dev.cobtree;
 
+import dev.cobtree.detect.Detector;
 import dev.cobtree.dialect.Dialect;
 import dev.cobtree.model.Comment;
 import dev.cobtree.model.CopybookUse;
@@ -9,10 +10,10 @@ import dev.cobtree.model.Location;
 import dev.cobtree.model.Severity;
 import dev.cobtree.model.SourceFormat;
 import dev.cobtree.preprocess.Preprocessed;
+import dev.cobtree.source.Diagnostics;
 import dev.cobtree.source.SourceFile;
-import dev.cobtree.syntax.CobolToken;
-import dev.cobtree.syntax.FrontEnd;
-import dev.cobtree.syntax.SyntaxTree;
+import dev.cobtree.syntax.lex.CobolToken;
+import dev.cobtree.syntax.parse.SyntaxTree;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,10 +35,11 @@ public final class ParseResult {
   private final SourceFile file;
   private final List<DataItem> items;
   private final List<Diagnostic> diagnostics;
+  private final Diagnostics collected;
   private final int passes;
 
   ParseResult(
-      FrontEnd.Result read,
+      Detector.Result read,
       @Nullable SourceFile file,
       List<DataItem> items,
       List<Diagnostic> diagnostics) {
@@ -45,6 +47,7 @@ public final class ParseResult {
     syntax = read.reading().tree();
     rule = read.reading().rule();
     passes = read.passes();
+    collected = read.reading().diagnostics();
     List<String> names = new ArrayList<>();
     for (Dialect rival : read.rivals()) {
       names.add(rival.name());
@@ -164,6 +167,26 @@ public final class ParseResult {
   public Location endLocation(ParseTree node) {
     Token last = last(node);
     return last == null ? location(node) : endLocation(last);
+  }
+
+  /** Returns the place just after what a diagnostic of this result is about. */
+  public Location endLocation(Diagnostic diagnostic) {
+    return collected.span(diagnostic).end();
+  }
+
+  /** Returns the COPY statements that led to a diagnostic of this result, the innermost first. */
+  public List<Location> copiedFrom(Diagnostic diagnostic) {
+    return collected.span(diagnostic).copiedFrom();
+  }
+
+  /** Returns the COPY statements that led to a token of this result, the innermost first. */
+  public List<Location> copiedFrom(Token token) {
+    return ((CobolToken) token).span().copiedFrom();
+  }
+
+  /** Returns the COPY statements that led to the first token of a node, the innermost first. */
+  public List<Location> copiedFrom(ParseTree node) {
+    return copiedFrom(first(node));
   }
 
   /**

@@ -1,18 +1,18 @@
 package dev.cobtree;
 
 import dev.cobtree.data.DataAnalysis;
+import dev.cobtree.detect.Detector;
 import dev.cobtree.model.DataItem;
 import dev.cobtree.model.Diagnostic;
 import dev.cobtree.model.Location;
 import dev.cobtree.model.Severity;
-import dev.cobtree.preprocess.Copybooks;
+import dev.cobtree.preprocess.copy.CopybookCache;
 import dev.cobtree.source.Decoder;
 import dev.cobtree.source.Diagnostics;
 import dev.cobtree.source.RefusedInput;
 import dev.cobtree.source.Settings;
 import dev.cobtree.source.SourceFile;
-import dev.cobtree.syntax.FrontEnd;
-import dev.cobtree.syntax.LargeStack;
+import dev.cobtree.syntax.runtime.LargeStack;
 import java.util.List;
 
 /** Takes one file through every stage. Whatever happens to it, the outcome is a result. */
@@ -25,7 +25,7 @@ final class Pipeline {
   }
 
   static <E extends Exception> ParseResult run(
-      String name, Loader<E> loader, Settings settings, Copybooks copybooks) throws E {
+      String name, Loader<E> loader, Settings settings, CopybookCache copybooks) throws E {
     SourceFile file = null;
     Diagnostic failure;
     try {
@@ -42,12 +42,13 @@ final class Pipeline {
       String message = "cobtree failed on this file (" + e + place + "); please report it";
       failure = new Diagnostic(Severity.ERROR, "internal-error", message, new Location(name, 1, 1));
     }
-    FrontEnd.Result empty =
-        FrontEnd.read(Decoder.of(name, "", settings.encoding()), settings.withoutRule(), copybooks);
+    Detector.Result empty =
+        Detector.read(Decoder.of(name, "", settings.encoding()), settings.withoutRule(), copybooks);
     return new ParseResult(empty, file, List.of(), List.of(failure));
   }
 
-  private static ParseResult onAnyStack(SourceFile file, Settings settings, Copybooks copybooks) {
+  private static ParseResult onAnyStack(
+      SourceFile file, Settings settings, CopybookCache copybooks) {
     try {
       return read(file, settings, copybooks);
     } catch (LargeStack.Needed | StackOverflowError e) {
@@ -58,8 +59,8 @@ final class Pipeline {
     }
   }
 
-  private static ParseResult read(SourceFile file, Settings settings, Copybooks copybooks) {
-    FrontEnd.Result read = FrontEnd.read(file, settings, copybooks);
+  private static ParseResult read(SourceFile file, Settings settings, CopybookCache copybooks) {
+    Detector.Result read = Detector.read(file, settings, copybooks);
     Diagnostics diagnostics = read.reading().diagnostics();
     List<DataItem> items = DataAnalysis.analyse(read.reading().tree(), settings, diagnostics);
     return new ParseResult(read, file, items, diagnostics.sorted(file.name()));

@@ -54,6 +54,20 @@ class ArchitectureTest {
     slices().matching("dev.cobtree.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
+  /** The profiler reads only the statistics that ANTLR publishes for the purpose. */
+  @Test
+  void onePackageLeansOnAntlrsInternals() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.cobtree.syntax.runtime", "dev.cobtree.grammar")
+        .and()
+        .haveNameNotMatching(".*\\.Profile.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.antlr.v4.runtime.atn..", "org.antlr.v4.runtime.dfa..")
+        .check(PRODUCT);
+  }
+
   @Test
   void everyPackageHasALayer() {
     noClasses().should().resideOutsideOfPackages(packages(0, LAYERS.size())).check(PRODUCT);

@@ -4,7 +4,7 @@ import dev.cobtree.ParseResult;
 import dev.cobtree.model.Diagnostic;
 import dev.cobtree.model.Location;
 import dev.cobtree.model.Severity;
-import dev.cobtree.syntax.StartRules;
+import dev.cobtree.syntax.lex.StartRules;
 import java.util.ArrayList;
 import java.util.List;
 

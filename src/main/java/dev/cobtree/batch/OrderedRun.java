@@ -1,6 +1,6 @@
 package dev.cobtree.batch;
 
-import dev.cobtree.syntax.LargeStack;
+import dev.cobtree.syntax.runtime.LargeStack;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.Callable;

@@ -6,7 +6,7 @@ import dev.cobtree.batch.WrongCall;
 import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.output.terminal.Terminal;
-import dev.cobtree.syntax.LargeStack;
+import dev.cobtree.syntax.runtime.LargeStack;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.Objects;

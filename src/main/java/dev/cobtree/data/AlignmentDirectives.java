@@ -2,7 +2,7 @@ package dev.cobtree.data;
 
 import dev.cobtree.dialect.StorageRules;
 import dev.cobtree.dialect.StorageRules.Unasked;
-import dev.cobtree.preprocess.Mark;
+import dev.cobtree.preprocess.text.Mark;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.cobtree.data;
 
 import dev.cobtree.grammar.CobolParser;
-import dev.cobtree.preprocess.Mark;
+import dev.cobtree.preprocess.text.Mark;
 import dev.cobtree.source.Settings;
 import dev.cobtree.source.SourceFile;
-import dev.cobtree.syntax.CobolToken;
-import dev.cobtree.syntax.SyntaxTree;
+import dev.cobtree.syntax.lex.CobolToken;
+import dev.cobtree.syntax.parse.SyntaxTree;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;

@@ -4,7 +4,7 @@ import dev.cobtree.grammar.CobolParser.ProgramUnitContext;
 import dev.cobtree.model.DataItem;
 import dev.cobtree.source.Diagnostics;
 import dev.cobtree.source.Settings;
-import dev.cobtree.syntax.SyntaxTree;
+import dev.cobtree.syntax.parse.SyntaxTree;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;

@@ -1,6 +1,7 @@
 package dev.cobtree.data;
 
 import dev.cobtree.dialect.Dialect;
+import dev.cobtree.dialect.Feature;
 import dev.cobtree.dialect.LiteralRules;
 import dev.cobtree.dialect.LiteralRules.Excess;
 import dev.cobtree.dialect.Policy;
@@ -10,8 +11,8 @@ import dev.cobtree.grammar.CobolParser.ExpressionContext;
 import dev.cobtree.grammar.CobolParser.LiteralContext;
 import dev.cobtree.grammar.CobolParser.OperandContext;
 import dev.cobtree.source.Limit;
-import dev.cobtree.syntax.CobolToken;
-import dev.cobtree.syntax.SyntaxTree;
+import dev.cobtree.syntax.lex.CobolToken;
+import dev.cobtree.syntax.parse.SyntaxTree;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
@@ -129,7 +130,7 @@ final class LiteralChecks {
 
   private boolean otherForm(ParserRuleContext form, CobolToken first, boolean decimalComma) {
     // A form that the dialect lacks has its message already, and no limits of its own.
-    boolean isOwn = dialect.has(CobolParser.ruleNames[form.getRuleIndex()]);
+    boolean isOwn = dialect.has(Feature.named(CobolParser.ruleNames[form.getRuleIndex()]));
     return new Form(form, first, isOwn ? reporter : Reporter.SILENT).isSound(decimalComma);
   }
 

@@ -2,7 +2,7 @@ package dev.cobtree.data;
 
 import dev.cobtree.dialect.StorageRules;
 import dev.cobtree.model.Category;
-import dev.cobtree.syntax.CobolToken;
+import dev.cobtree.syntax.lex.CobolToken;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.antlr.v4.runtime.Token;

@@ -3,7 +3,7 @@ package dev.cobtree.data;
 import dev.cobtree.dialect.Policy;
 import dev.cobtree.model.Location;
 import dev.cobtree.source.Diagnostics;
-import dev.cobtree.syntax.CobolToken;
+import dev.cobtree.syntax.lex.CobolToken;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 

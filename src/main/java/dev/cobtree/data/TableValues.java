@@ -1,5 +1,6 @@
 package dev.cobtree.data;
 
+import dev.cobtree.dialect.Feature;
 import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.grammar.CobolParser.RepeatedPhraseContext;
 import dev.cobtree.grammar.CobolParser.SizeContext;
@@ -91,7 +92,7 @@ final class TableValues {
               : entry.title() + " is not in a table, so it takes one value; is a period missing?");
       return false;
     }
-    if (!isMarked && !scope.compilation.tree.dialect().has("tableStart")) {
+    if (!isMarked && !scope.compilation.tree.dialect().has(Feature.TABLE_START)) {
       reporter.violation(BAD_TABLE, at, "in " + reporter.dialect() + " an item takes one value");
       return false;
     }

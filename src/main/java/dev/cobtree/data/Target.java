@@ -3,7 +3,7 @@ package dev.cobtree.data;
 import dev.cobtree.dialect.DataRules;
 import dev.cobtree.dialect.StorageRules;
 import dev.cobtree.source.Settings;
-import dev.cobtree.syntax.SyntaxTree;
+import dev.cobtree.syntax.parse.SyntaxTree;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.antlr.v4.runtime.Token;

@@ -1,6 +1,6 @@
 package dev.cobtree.data;
 
-import dev.cobtree.syntax.CobolToken;
+import dev.cobtree.syntax.lex.CobolToken;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;

@@ -12,7 +12,7 @@ public final class Contexts {
   private static final Set<String> INTRINSIC = new HashSet<>();
 
   static {
-    Definition definition = new Definition("contexts", null);
+    Definition definition = new Definition("contexts");
     for (String key : definition.ownKeys()) {
       if (key.equals("intrinsic")) {
         INTRINSIC.addAll(definition.words(key));

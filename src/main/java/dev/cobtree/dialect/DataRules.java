@@ -38,7 +38,7 @@ public record DataRules(LiteralRules literals, StorageRules storage, ValueRules 
       return Map.of();
     }
     Map<String, String> effects = new HashMap<>();
-    for (String key : definition.ownKeys()) {
+    for (String key : definition.keys()) {
       if (key.startsWith(OPTION_PREFIX)) {
         for (String spelling : Keys.split(key.substring(OPTION_PREFIX.length()), "|")) {
           effects.put(spelling, definition.text(key));

@@ -1,34 +1,43 @@
 package dev.cobtree.dialect;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** One vendor's COBOL, as its definition file states it. */
 public final class Dialect {
   private static final String BASE = "standard";
-  private static final List<String> NAMES =
-      List.copyOf(new Definition("index", null).words("dialects"));
+  private static final List<String> NAMES = List.copyOf(new Definition("index").words("dialects"));
   private static final Map<String, Dialect> LOADED = new HashMap<>();
 
   private final String name;
   private final Definition definition;
   private final SourceRules source;
   private final Words words;
-  private final Set<String> extensions;
+  private final Set<Feature> features = EnumSet.noneOf(Feature.class);
   private final List<String> clues;
 
-  private Dialect(String name, @Nullable Dialect base) {
+  private Dialect(String name) {
     this.name = name;
-    definition = new Definition(name, base == null ? null : base.definition);
+    Definition own = new Definition(name);
+    Dialect base = name.equals(BASE) ? null : named(own.ownText("extends", BASE));
+    definition = base == null ? own : own.extending(base.definition);
     source = SourceRules.of(definition);
     words = new Words(definition, base == null ? null : base.words);
-    extensions = Set.copyOf(definition.words("syntax"));
-    clues = List.copyOf(definition.words("clues"));
+    if (base != null) {
+      features.addAll(base.features);
+    }
+    for (String key : definition.ownWords("syntax")) {
+      features.add(Feature.named(key));
+    }
+    for (String key : definition.ownWords("syntax.dropped")) {
+      features.remove(Feature.named(key));
+    }
+    clues = List.copyOf(definition.ownWords("clues"));
   }
 
   /** The names of all dialects, the likeliest first. */
@@ -55,7 +64,7 @@ public final class Dialect {
         throw new IllegalArgumentException(
             "unknown dialect '" + name + "'; choose auto, " + String.join(", ", NAMES));
       }
-      dialect = new Dialect(name, name.equals(BASE) ? null : standard());
+      dialect = new Dialect(name);
       LOADED.put(name, dialect);
     }
     return dialect;
@@ -96,9 +105,8 @@ public final class Dialect {
     return words;
   }
 
-  /** Whether the dialect has one of the {@link Extensions}. */
-  public boolean has(String extension) {
-    return extensions.contains(extension);
+  public boolean has(Feature feature) {
+    return features.contains(feature);
   }
 
   /**

@@ -23,11 +23,11 @@ public final class Words {
       reserved.addAll(base.reserved);
       contextual.addAll(base.contextual);
     }
-    reserved.addAll(definition.words("words.reserved"));
-    for (String word : definition.words("words.freed")) {
+    reserved.addAll(definition.ownWords("words.reserved"));
+    for (String word : definition.ownWords("words.freed")) {
       reserved.remove(word);
     }
-    contextual.addAll(definition.words("words.contextual"));
+    contextual.addAll(definition.ownWords("words.contextual"));
     maximumLength = definition.number("words.length");
     extraCharacters = definition.text("words.characters");
     notFirst = definition.text("words.not-first");

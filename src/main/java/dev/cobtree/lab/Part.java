@@ -5,7 +5,7 @@ import dev.cobtree.batch.WrongCall;
 import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.model.Location;
 import dev.cobtree.output.Nodes;
-import dev.cobtree.syntax.StartRules;
+import dev.cobtree.syntax.lex.StartRules;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;

@@ -4,7 +4,8 @@ import dev.cobtree.ParseResult;
 import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.output.terminal.DisplayText;
-import dev.cobtree.syntax.CobolToken;
+import dev.cobtree.syntax.lex.CobolToken;
+import dev.cobtree.syntax.parse.NodeText;
 import java.util.List;
 import java.util.Objects;
 import org.antlr.v4.runtime.RuleContext;
@@ -48,18 +49,9 @@ public final class Nodes {
     return end;
   }
 
-  /** Neighbouring children that are tokens, with a space wherever the source has one. */
-  public static String tokens(ParseTree node, int from, int to) {
-    StringBuilder text = new StringBuilder();
-    int lastStop = 0;
-    for (int i = from; i < to; i++) {
-      TerminalNode leaf = (TerminalNode) node.getChild(i);
-      Token token = leaf.getSymbol();
-      boolean touches = token.getStartIndex() == lastStop + 1 && !isAssumed(token);
-      text.append(i == from || touches ? "" : " ").append(label(leaf));
-      lastStop = token.getStopIndex();
-    }
-    return text.toString();
+  /** Neighbouring children that are tokens, each with its {@link #label}. */
+  public static String labels(ParseTree node, int from, int to) {
+    return NodeText.ofLeaves(node, from, to, Nodes::label);
   }
 
   /** The tokens of a node, without EOF. */
@@ -67,20 +59,6 @@ public final class Nodes {
     Interval range = node.getSourceInterval();
     int end = Math.min(range.b + 1, parsed.tokens().size() - 1);
     return range.a < 0 || range.a >= end ? List.of() : parsed.tokens().subList(range.a, end);
-  }
-
-  /** The written tokens of a node on one line, with a space wherever the source parts them. */
-  public static String inOneLine(ParseResult parsed, ParseTree node) {
-    StringBuilder text = new StringBuilder();
-    int lastStop = 0;
-    for (Token token : tokens(parsed, node)) {
-      if (!isAssumed(token)) {
-        text.append(text.isEmpty() || token.getStartIndex() == lastStop + 1 ? "" : " ");
-        text.append(token.getText());
-        lastStop = token.getStopIndex();
-      }
-    }
-    return text.toString();
   }
 
   /** A token's printable text, marked if it is not in the source or the parser passed over it. */

@@ -1,55 +1,78 @@
 package dev.cobtree.preprocess;
 
+import dev.cobtree.dialect.Feature;
 import dev.cobtree.model.SourceFormat;
-import dev.cobtree.source.SourceFile;
+import dev.cobtree.preprocess.copy.CopyLibrary;
+import dev.cobtree.preprocess.copy.Expander;
+import dev.cobtree.preprocess.directive.DirectiveExpression;
+import dev.cobtree.preprocess.directive.DirectiveReader;
+import dev.cobtree.preprocess.directive.HpCommandReader;
+import dev.cobtree.preprocess.directive.OptionLineReader;
+import dev.cobtree.preprocess.format.LineJoiner;
+import dev.cobtree.preprocess.format.ProgramArea;
+import dev.cobtree.preprocess.text.Chars;
+import dev.cobtree.preprocess.text.Division;
+import dev.cobtree.preprocess.text.Inclusion;
+import dev.cobtree.preprocess.text.MappedText;
+import dev.cobtree.preprocess.text.Mark;
+import dev.cobtree.preprocess.text.PreprocessorState;
 import java.util.List;
 import java.util.Locale;
 
 /** Reads the lines of one file, and hands each to the stage that its kind calls for. */
 final class LineReader {
-  private final Compilation compilation;
+  /** Gives the text of a file with its copybooks and macros expanded. */
+  static final CopyLibrary.FileReader READER =
+      new CopyLibrary.FileReader() {
+        @Override
+        public MappedText read(Inclusion inclusion, SourceFormat format, CopyLibrary library) {
+          return new LineReader(inclusion, format, library).read();
+        }
+      };
+
+  private final CopyLibrary library;
+  private final PreprocessorState state;
   private final ProgramArea line;
   private final MappedText logical;
   private final LineJoiner joiner;
   private final Expander expander;
-  private final Directives directives;
-  private final HpCommands hpCommands;
-  private final OptionLines optionLines;
+  private final DirectiveReader directives;
+  private final HpCommandReader hpCommands;
+  private final OptionLineReader optionLines;
   private boolean inCommentEntry;
   private boolean entryInAreaA;
   private boolean warnedOfConditional;
   private String lastSequence = "";
 
-  private LineReader(SourceFile file, SourceFormat format, Compilation compilation) {
-    this.compilation = compilation;
-    line = new ProgramArea(file, format, compilation);
-    logical = new MappedText(Math.min(file.text().length() * 3 / 4, 1 << 22));
-    joiner = new LineJoiner(line, logical, compilation);
-    expander = new Expander(logical, line, compilation, 0);
-    directives = new Directives(line, compilation);
-    hpCommands = new HpCommands(line, compilation, expander);
-    optionLines = new OptionLines(line, compilation);
+  private LineReader(Inclusion inclusion, SourceFormat format, CopyLibrary library) {
+    this.library = library;
+    state = library.state;
+    line = new ProgramArea(inclusion, format, state);
+    logical = new MappedText(Math.min(line.file.text().length() * 3 / 4, 1 << 22));
+    joiner = new LineJoiner(line, logical, state);
+    expander = new Expander(logical, line, library, 0);
+    directives = new DirectiveReader(line, state);
+    hpCommands = new HpCommandReader(line, library, expander);
+    optionLines = new OptionLineReader(line, library);
   }
 
-  /** The text of a file with its copybooks and macros expanded. */
-  static MappedText read(SourceFile file, SourceFormat format, Compilation compilation) {
-    if (compilation.files.putIfAbsent(file.name(), file) == null) {
-      file.reportDecoding(compilation.diagnostics);
+  private MappedText read() {
+    if (state.files.putIfAbsent(line.file.name(), line.file) == null) {
+      line.file.reportDecoding(state.diagnostics);
     }
-    LineReader reader = new LineReader(file, format, compilation);
-    while (reader.line.next()) {
-      reader.readLine();
-      reader.markOptions();
+    while (line.next()) {
+      readLine();
+      markOptions();
     }
-    reader.directives.finish();
-    return reader.expander.finish();
+    directives.finish();
+    return expander.finish();
   }
 
   private void readLine() {
-    if (compilation.settings.checkSequence() && line.isSequenced()) {
+    if (state.settings.checkSequence() && line.isSequenced()) {
       checkSequence();
     }
-    if (logical.length() == 0 && compilation.open.isEmpty() && optionLines.read()) {
+    if (logical.length() == 0 && !library.isInCopybook() && optionLines.read()) {
       return;
     }
     int directive = directiveStart();
@@ -67,9 +90,9 @@ final class LineReader {
     } else if (Chars.isLetter(line.indicator)) {
       readConditional(line.indicator);
     } else {
-      compilation.diagnostics.error(
+      state.diagnostics.error(
           "bad-indicator",
-          line.location(line.indicatorAt),
+          line.span(line.indicatorAt),
           "column 7 holds '"
               + line.indicator
               + "', which is no indicator; if the file is not in "
@@ -80,9 +103,8 @@ final class LineReader {
   }
 
   private void markOptions() {
-    while (compilation.markedOptions < compilation.compilerOptions.size()) {
-      logical.mark(
-          Mark.Kind.COMPILER_OPTION, compilation.compilerOptions.get(compilation.markedOptions++));
+    while (state.markedOptions < state.compilerOptions.size()) {
+      logical.mark(Mark.Kind.COMPILER_OPTION, state.compilerOptions.get(state.markedOptions++));
     }
   }
 
@@ -98,7 +120,7 @@ final class LineReader {
     if (line.indicator != ' ' || line.isBlank()) {
       return -1;
     }
-    boolean dollar = chars[line.first] == '$' && Directives.isDollarDirective(line);
+    boolean dollar = chars[line.first] == '$' && DirectiveReader.isDollarDirective(line);
     return dollar || isDirectiveAt(line.first) ? line.first : -1;
   }
 
@@ -123,12 +145,12 @@ final class LineReader {
   }
 
   private void readComment() {
-    compilation.comments.record(line.file, line.indicatorAt, line.end);
+    state.comments.record(line.file, line.indicatorAt, line.end);
     if (line.indicator == '*' && Chars.isWord(line.chars, line.start, line.end, "DC")) {
       List<String> words = DirectiveExpression.words(line.text(line.start + 2, line.end));
       String text = String.join(" ", words).toUpperCase(Locale.ROOT);
       if (text.startsWith("SET ") || text.startsWith("END-SET")) {
-        compilation.found("alignment-directive", line.file, line.indicatorAt);
+        line.found(Feature.ALIGNMENT_DIRECTIVE, line.indicatorAt);
         logical.mark(Mark.Kind.LAYOUT_DIRECTIVE, text);
       }
     }
@@ -136,28 +158,27 @@ final class LineReader {
 
   private void readConditional(char indicator) {
     char letter = Chars.upper(indicator);
-    String conditionals = compilation.settings.conditionals();
+    String conditionals = state.settings.conditionals();
     if (conditionals.indexOf(letter) >= 0) {
       readText();
       return;
     }
     catchUp();
     boolean terminal = line.format == SourceFormat.TERMINAL;
-    boolean known =
-        terminal || compilation.dialect.source().conditionalLetters().indexOf(letter) >= 0;
-    compilation.dependsOnDialect |= letter != 'D';
-    if (known && compilation.debuggingMode) {
+    boolean known = terminal || state.dialect.source().conditionalLetters().indexOf(letter) >= 0;
+    state.dependsOnDialect |= letter != 'D';
+    if (known && state.debuggingMode) {
       readText();
       return;
     }
-    compilation.comments.record(line.file, line.indicatorAt, line.end);
+    state.comments.record(line.file, line.indicatorAt, line.end);
     // Text that slipped one column to the left must not vanish without a word.
     if (!known && conditionals.isEmpty() && !warnedOfConditional) {
       warnedOfConditional = true;
-      compilation.found(Preprocessed.DROPPED_LINE, line.file, line.indicatorAt);
-      compilation.diagnostics.warning(
-          Preprocessed.DROPPED_LINE,
-          line.location(line.indicatorAt),
+      line.found(Feature.CONDITIONAL_LINE, line.indicatorAt);
+      state.diagnostics.warning(
+          "conditional-line",
+          line.span(line.indicatorAt),
           "lines with a letter in column 7 are left out; select them with --conditionals "
               + letter);
     }
@@ -169,9 +190,9 @@ final class LineReader {
     }
     char first = line.chars[line.first];
     if (first == '*' && line.first + 1 < line.end && line.chars[line.first + 1] == '>') {
-      compilation.floatingComment(line, line.first);
+      line.floatingComment(line.first);
     } else if (optionLines.isListingLine()) {
-      compilation.found("listing-line", line.file, line.first);
+      line.found(Feature.LISTING_LINE, line.first);
     } else if (inCommentEntry && continuesCommentEntry()) {
       joiner.writeCommentEntry(true);
     } else if (line.indicator == '-' || joiner.awaitsContinuation()) {
@@ -202,7 +223,7 @@ final class LineReader {
       return false;
     }
     catchUp();
-    return compilation.inIdentification;
+    return state.division.is(Division.IDENTIFICATION);
   }
 
   /** Where headers stand in Area B, one ends the entry, which would else swallow the program. */
@@ -225,9 +246,9 @@ final class LineReader {
     if (entryInAreaA
         && division
         && line.text(second, line.end).matches("(?i)DIVISION\\s*(\\.|USING\\b.*|)\\s*")) {
-      compilation.diagnostics.warning(
+      state.diagnostics.warning(
           "outside-area-a",
-          line.location(line.first),
+          line.span(line.first),
           "this header is outside Area A, so it and what follows are only part of a comment entry");
     }
     return entryInAreaA || (!division && !paragraph);
@@ -251,9 +272,9 @@ final class LineReader {
       return;
     }
     if (sequence.compareTo(lastSequence) <= 0) {
-      compilation.diagnostics.warning(
+      state.diagnostics.warning(
           "sequence-order",
-          line.location(line.lineStart),
+          line.span(line.lineStart),
           "sequence number " + sequence + " does not ascend from " + lastSequence);
     }
     lastSequence = sequence;

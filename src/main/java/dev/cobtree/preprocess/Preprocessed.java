@@ -1,13 +1,21 @@
 package dev.cobtree.preprocess;
 
 import dev.cobtree.dialect.Dialect;
+import dev.cobtree.dialect.Feature;
 import dev.cobtree.model.Comment;
 import dev.cobtree.model.CopybookUse;
-import dev.cobtree.model.Location;
 import dev.cobtree.model.SourceFormat;
+import dev.cobtree.preprocess.copy.CopyLibrary;
+import dev.cobtree.preprocess.copy.CopybookCache;
+import dev.cobtree.preprocess.copy.ReplacePass;
+import dev.cobtree.preprocess.directive.PredefinedVariables;
+import dev.cobtree.preprocess.text.Inclusion;
+import dev.cobtree.preprocess.text.MappedText;
+import dev.cobtree.preprocess.text.PreprocessorState;
 import dev.cobtree.source.Diagnostics;
 import dev.cobtree.source.Settings;
 import dev.cobtree.source.SourceFile;
+import dev.cobtree.source.Span;
 import java.util.List;
 import java.util.Map;
 
@@ -26,14 +34,11 @@ public record Preprocessed(
     List<Comment> comments,
     Map<String, SourceFile> files,
     List<CopybookUse> copybooks,
-    Map<String, Location> findings,
+    Map<Feature, Span> findings,
     List<String> compilerOptions,
     Map<String, String> variables,
     boolean dependsOnDialect,
     Diagnostics diagnostics) {
-
-  /** The finding that a line was left out for a letter in column 7 which nobody asked about. */
-  public static final String DROPPED_LINE = "conditional-line";
 
   /** Preprocesses a program. */
   public static Preprocessed of(
@@ -41,19 +46,22 @@ public record Preprocessed(
       SourceFormat format,
       Dialect dialect,
       Settings settings,
-      Copybooks copybooks) {
-    Compilation compilation = new Compilation(program, dialect, settings, copybooks);
-    compilation.found(format + "-format", program, 0);
-    MappedText text = LineReader.read(program, format, compilation);
-    if (compilation.sawReplace && settings.expand()) {
-      text = ReplaceStatements.carryOut(text, compilation);
+      CopybookCache copybooks) {
+    PreprocessorState state = new PreprocessorState(program, dialect, settings);
+    PredefinedVariables.predefine(state);
+    Inclusion whole = new Inclusion(program, List.of());
+    state.findings.put(Feature.of(format), whole.span(0));
+    CopyLibrary library = new CopyLibrary(state, copybooks, LineReader.READER);
+    MappedText text = LineReader.READER.read(whole, format, library);
+    if (state.sawReplace && settings.expand()) {
+      text = ReplacePass.carryOut(text, state);
     }
     text.endLine();
     if (text.length() == 0
-        && compilation.comments.isEmpty()
-        && compilation.copybookUses.isEmpty()
-        && !compilation.sawReplace) {
-      compilation.diagnostics.warning(
+        && state.comments.isEmpty()
+        && state.copybookUses.isEmpty()
+        && !state.sawReplace) {
+      state.diagnostics.warning(
           "no-program-text",
           program.location(0),
           "read in " + format + " format, the file holds no program text");
@@ -62,13 +70,13 @@ public record Preprocessed(
         program,
         format,
         text,
-        compilation.comments,
-        compilation.files,
-        List.copyOf(compilation.copybookUses),
-        compilation.findings,
-        List.copyOf(compilation.compilerOptions),
-        compilation.variables,
-        compilation.dependsOnDialect,
-        compilation.diagnostics);
+        state.comments,
+        state.files,
+        List.copyOf(state.copybookUses),
+        state.findings,
+        List.copyOf(state.compilerOptions),
+        state.variables,
+        state.dependsOnDialect,
+        state.diagnostics);
   }
 }

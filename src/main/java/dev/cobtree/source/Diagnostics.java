@@ -6,6 +6,7 @@ import dev.cobtree.model.Severity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ public final class Diagnostics {
   private final boolean dialectNamed;
   private final boolean strict;
   private final List<Diagnostic> kept = new ArrayList<>();
+  private final Map<Diagnostic, Span> spans = new IdentityHashMap<>();
   private int errors;
   private int errorsInText;
   private @Nullable Diagnostic overflow;
@@ -29,34 +31,59 @@ public final class Diagnostics {
   }
 
   /** Reports text that is COBOL in no dialect. */
-  public void error(String code, Location location, String message) {
+  public void error(String code, Span span, String message) {
     errorsInText++;
-    add(new Diagnostic(Severity.ERROR, code, message, location));
+    add(Severity.ERROR, code, span, message);
   }
 
   /** Reports what the dialect's compiler rejects: an error, unless the dialect is only a guess. */
-  public void violation(String code, Location location, String message) {
+  public void violation(String code, Span span, String message) {
     if (dialectNamed) {
-      add(new Diagnostic(Severity.ERROR, code, message, location));
+      add(Severity.ERROR, code, span, message);
     } else {
-      warning(code, location, message);
+      warning(code, span, message);
     }
   }
 
   /** Reports what compilers let pass. */
+  public void warning(String code, Span span, String message) {
+    add(strict ? Severity.ERROR : Severity.WARNING, code, span, message);
+  }
+
+  public void note(String code, Span span, String message) {
+    add(Severity.NOTE, code, span, message);
+  }
+
+  public void error(String code, Location location, String message) {
+    error(code, Span.at(location), message);
+  }
+
+  public void violation(String code, Location location, String message) {
+    violation(code, Span.at(location), message);
+  }
+
   public void warning(String code, Location location, String message) {
-    add(new Diagnostic(strict ? Severity.ERROR : Severity.WARNING, code, message, location));
+    warning(code, Span.at(location), message);
   }
 
   public void note(String code, Location location, String message) {
-    add(new Diagnostic(Severity.NOTE, code, message, location));
+    note(code, Span.at(location), message);
+  }
+
+  private void add(Severity severity, String code, Span span, String message) {
+    add(new Diagnostic(severity, code, message, span.start()), span);
   }
 
   public void add(Diagnostic diagnostic) {
+    add(diagnostic, Span.at(diagnostic.location()));
+  }
+
+  private void add(Diagnostic diagnostic, Span span) {
     boolean isError = diagnostic.severity() == Severity.ERROR;
     // Warnings never crowd out the first error, which decides the exit status.
     if (kept.size() < Limit.DIAGNOSTICS.maximum() || (isError && errors == 0)) {
       kept.add(diagnostic);
+      spans.put(diagnostic, span);
     } else if (overflow == null) {
       String message = Limit.DIAGNOSTICS.message() + "; the rest are not shown";
       overflow = new Diagnostic(Severity.NOTE, "limit-exceeded", message, diagnostic.location());
@@ -74,7 +101,7 @@ public final class Diagnostics {
   public void addAll(Diagnostics others) {
     errorsInText += others.errorsInText;
     for (Diagnostic diagnostic : others.kept) {
-      add(diagnostic);
+      add(diagnostic, others.span(diagnostic));
     }
     if (overflow == null) {
       overflow = others.overflow;
@@ -106,5 +133,11 @@ public final class Diagnostics {
       sorted.add(overflow);
     }
     return List.copyOf(sorted);
+  }
+
+  /** What a diagnostic is about. For one that was not collected here, only its location. */
+  public Span span(Diagnostic diagnostic) {
+    Span span = spans.get(diagnostic);
+    return span != null ? span : Span.at(diagnostic.location());
   }
 }

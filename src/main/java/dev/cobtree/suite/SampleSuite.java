@@ -5,7 +5,7 @@ import dev.cobtree.batch.WrongCall;
 import dev.cobtree.suite.runner.OptionWords;
 import dev.cobtree.suite.runner.Sample;
 import dev.cobtree.suite.runner.Verdict;
-import dev.cobtree.syntax.LargeStack;
+import dev.cobtree.syntax.runtime.LargeStack;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-/** Runs the lexer and parser, and holds the tree to a dialect's rules. Internal. */
+/** Turns text into a tree, in one given dialect and format. Internal. */
 @NullMarked
 package dev.cobtree.syntax;
 

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.cobtree.output.terminal.Style;
 import dev.cobtree.output.terminal.Terminal;
-import dev.cobtree.syntax.LargeStack;
+import dev.cobtree.syntax.runtime.LargeStack;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cobtree.dialect.Dialect;
 import dev.cobtree.model.CopybookLookup;
 import dev.cobtree.model.SourceFormat;
-import dev.cobtree.preprocess.Copybooks;
-import dev.cobtree.preprocess.MappedText;
 import dev.cobtree.preprocess.Preprocessed;
+import dev.cobtree.preprocess.copy.CopybookCache;
+import dev.cobtree.preprocess.text.MappedText;
 import dev.cobtree.source.Decoder;
 import dev.cobtree.source.RefusedInput;
 import dev.cobtree.source.Settings;
@@ -40,7 +40,11 @@ public final class PreprocessorFuzzer {
         Dialect dialect = Dialect.all().get(bytes.length % Dialect.names().size());
         MappedText out =
             Preprocessed.of(
-                    Decoder.of("fuzz", text, null), format, dialect, settings, new Copybooks(null))
+                    Decoder.of("fuzz", text, null),
+                    format,
+                    dialect,
+                    settings,
+                    new CopybookCache(null))
                 .text();
         for (int at = 0; at < Math.min(out.length(), 5000); at++) {
           char c = out.chars()[at];

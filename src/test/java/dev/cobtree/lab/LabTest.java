@@ -8,6 +8,8 @@ import dev.cobtree.Nist;
 import dev.cobtree.ParseResult;
 import dev.cobtree.batch.FileResult;
 import dev.cobtree.cli.Cli;
+import dev.cobtree.grammar.CobolLexer;
+import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.model.SourceFormat;
 import dev.cobtree.output.Nodes;
 import dev.cobtree.suite.Samples;
@@ -18,6 +20,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.junit.jupiter.api.BeforeAll;
@@ -43,6 +47,19 @@ class LabTest {
   @MethodSource("dev.cobtree.suite.Samples#valid")
   void givesTheProductsTreeForEverySample(Samples.Sample sample) throws IOException {
     assertSameTree(sample.parse());
+  }
+
+  /** The product walks ANTLR's automata itself, which must change no tree. */
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("dev.cobtree.suite.Samples#valid")
+  void theStockRuntimeGivesTheProductsTreeForEverySample(Samples.Sample sample) throws Exception {
+    ParseResult parsed = sample.parse();
+    export(parsed, NO_HURRY);
+    CobolLexer lexer = new CobolLexer(CharStreams.fromPath(out.resolve("input.txt")));
+    CobolParser parser = new CobolParser(new CommonTokenStream(lexer));
+    ParseTree stock = (ParseTree) CobolParser.class.getMethod(parsed.rule()).invoke(parser);
+    assertThat(parser.getNumberOfSyntaxErrors()).isZero();
+    assertThat(outline(stock)).isEqualTo(outline(parsed.tree()));
   }
 
   @Test

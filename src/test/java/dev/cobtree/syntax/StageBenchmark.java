@@ -2,10 +2,11 @@ package dev.cobtree.syntax;
 
 import dev.cobtree.Nist;
 import dev.cobtree.data.DataAnalysis;
+import dev.cobtree.detect.Detector;
 import dev.cobtree.dialect.Dialect;
 import dev.cobtree.model.SourceFormat;
-import dev.cobtree.preprocess.Copybooks;
 import dev.cobtree.preprocess.Preprocessed;
+import dev.cobtree.preprocess.copy.CopybookCache;
 import dev.cobtree.source.Decoder;
 import dev.cobtree.source.Diagnostics;
 import dev.cobtree.source.Settings;
@@ -54,10 +55,10 @@ public class StageBenchmark {
           false,
           null);
 
-  private final Copybooks copybooks = new Copybooks(null);
+  private final CopybookCache copybooks = new CopybookCache(null);
   private final List<Stages> programs = new ArrayList<>();
 
-  private record Stages(Path path, SourceFile file, Reading reading) {}
+  private record Stages(Path path, SourceFile file, ParseAttempt reading) {}
 
   @Setup
   public void readOnce() throws IOException {
@@ -65,7 +66,7 @@ public class StageBenchmark {
     for (int i = 0; i < all.size(); i += 10) {
       Path path = all.get(i);
       SourceFile file = Decoder.read(path, null);
-      programs.add(new Stages(path, file, FrontEnd.read(file, SETTINGS, copybooks).reading()));
+      programs.add(new Stages(path, file, Detector.read(file, SETTINGS, copybooks).reading()));
     }
   }
 
@@ -88,7 +89,8 @@ public class StageBenchmark {
   @Benchmark
   public void lex(Blackhole sink) {
     for (Stages program : programs) {
-      sink.consume(new Reading(program.reading().source(), Dialect.standard(), SETTINGS, null));
+      sink.consume(
+          new ParseAttempt(program.reading().source(), Dialect.standard(), SETTINGS, null));
     }
   }
 

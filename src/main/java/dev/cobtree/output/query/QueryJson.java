@@ -5,6 +5,7 @@ import dev.cobtree.ParseResult;
 import dev.cobtree.output.Json;
 import dev.cobtree.output.JsonLines;
 import dev.cobtree.output.Nodes;
+import dev.cobtree.syntax.parse.NodeText;
 import java.io.IOException;
 import java.io.Writer;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -25,7 +26,7 @@ public final class QueryJson extends JsonLines {
     for (ParseTree node : query.matches(parsed)) {
       json.writeStartObject();
       json.writeStringField(node instanceof TerminalNode ? "token" : "rule", Nodes.name(node));
-      json.writeStringField("text", Nodes.inOneLine(parsed, node));
+      json.writeStringField("text", NodeText.of(node, parsed.tokens()));
       Json.location(json, "location", parsed.location(node));
       Json.location(json, "end", parsed.endLocation(node));
       json.writeEndObject();

@@ -2,10 +2,10 @@ package dev.cobtree.output.query;
 
 import dev.cobtree.ParseResult;
 import dev.cobtree.batch.FileResult;
-import dev.cobtree.output.Nodes;
 import dev.cobtree.output.Renderer;
 import dev.cobtree.output.terminal.DisplayText;
 import dev.cobtree.output.terminal.Terminal;
+import dev.cobtree.syntax.parse.NodeText;
 import java.io.IOException;
 import org.antlr.v4.runtime.tree.ParseTree;
 
@@ -26,7 +26,7 @@ public final class QueryText implements Renderer {
       String place = terminal.outStyle().cyan(DisplayText.printable(parsed.location(node) + ":"));
       terminal
           .out()
-          .write(place + " " + DisplayText.printable(Nodes.inOneLine(parsed, node)) + "\n");
+          .write(place + " " + DisplayText.printable(NodeText.of(node, parsed.tokens())) + "\n");
     }
   }
 }

@@ -3,7 +3,7 @@ package dev.cobtree.output.query;
 import dev.cobtree.ParseResult;
 import dev.cobtree.batch.WrongCall;
 import dev.cobtree.grammar.CobolParser;
-import dev.cobtree.syntax.StartRules;
+import dev.cobtree.syntax.lex.StartRules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -5,7 +5,7 @@ import dev.cobtree.ParseResult;
 import dev.cobtree.output.Json;
 import dev.cobtree.output.JsonLines;
 import dev.cobtree.output.Nodes;
-import dev.cobtree.syntax.CobolToken;
+import dev.cobtree.syntax.lex.CobolToken;
 import java.io.IOException;
 import java.io.Writer;
 import org.antlr.v4.runtime.Token;

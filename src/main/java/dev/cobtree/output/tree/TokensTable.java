@@ -7,7 +7,7 @@ import dev.cobtree.output.Renderer;
 import dev.cobtree.output.terminal.DisplayText;
 import dev.cobtree.output.terminal.Style;
 import dev.cobtree.output.terminal.Terminal;
-import dev.cobtree.syntax.CobolToken;
+import dev.cobtree.syntax.lex.CobolToken;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

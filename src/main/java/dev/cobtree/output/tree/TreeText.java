@@ -50,7 +50,7 @@ public final class TreeText implements Renderer {
     }
     int children = node.getChildCount();
     if (Nodes.endOfTokens(node, 0) == children) {
-      label.append(children == 0 ? "" : "  ").append(Nodes.tokens(node, 0, children));
+      label.append(children == 0 ? "" : "  ").append(Nodes.labels(node, 0, children));
       writeLine(parsed.location(top), branch, label.toString());
       return;
     }
@@ -62,7 +62,7 @@ public final class TreeText implements Renderer {
       boolean isLast = Math.max(tokensEnd, next + 1) == children;
       if (tokensEnd > next) {
         writeLine(
-            parsed.location(child), isLast ? "└─ " : "├─ ", Nodes.tokens(node, next, tokensEnd));
+            parsed.location(child), isLast ? "└─ " : "├─ ", Nodes.labels(node, next, tokensEnd));
       } else {
         write(parsed, child, isLast ? "└─ " : "├─ ", isLast ? "   " : "│  ");
       }

@@ -48,7 +48,7 @@ final class CompactTree {
       int tokensEnd = Nodes.endOfTokens(node, next);
       StringBuilder part = new StringBuilder();
       if (tokensEnd > next) {
-        fill(Nodes.tokens(node, next, tokensEnd), inner, indent.length() + room);
+        fill(Nodes.labels(node, next, tokensEnd), inner, indent.length() + room);
       } else if (!BLOCK.matcher(Nodes.name(child)).lookingAt() && fits(child, part, room - 4)) {
         fill("[" + part + "]", inner, indent.length() + room);
       } else {
@@ -79,7 +79,7 @@ final class CompactTree {
     for (int next = 0; next < node.getChildCount() && text.length() <= room; ) {
       int tokensEnd = Nodes.endOfTokens(node, next);
       if (tokensEnd > next) {
-        text.append(' ').append(Nodes.tokens(node, next, tokensEnd));
+        text.append(' ').append(Nodes.labels(node, next, tokensEnd));
       } else if (fits(node.getChild(next), text.append(" ["), room)) {
         text.append(']');
       }

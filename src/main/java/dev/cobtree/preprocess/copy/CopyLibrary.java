@@ -1,0 +1,128 @@
+package dev.cobtree.preprocess.copy;
+
+import dev.cobtree.dialect.Feature;
+import dev.cobtree.model.CopybookLookup;
+import dev.cobtree.model.CopybookUse;
+import dev.cobtree.model.Diagnostic;
+import dev.cobtree.model.SourceFormat;
+import dev.cobtree.preprocess.format.FormatDetector;
+import dev.cobtree.preprocess.text.Inclusion;
+import dev.cobtree.preprocess.text.MappedText;
+import dev.cobtree.preprocess.text.Mark;
+import dev.cobtree.preprocess.text.PreprocessorState;
+import dev.cobtree.source.Decoder;
+import dev.cobtree.source.Limit;
+import dev.cobtree.source.RefusedInput;
+import dev.cobtree.source.SourceFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a copybook's text in place of a request for it, or says why it cannot. */
+public final class CopyLibrary {
+  public final PreprocessorState state;
+  public final MacroTable macros = new MacroTable();
+  private final CopybookCache copybooks;
+  private final FileReader reader;
+
+  /** The copybooks being read, the innermost first. */
+  private final Deque<SourceFile> open = new ArrayDeque<>();
+
+  /** Gives the text of a file, with what it copies in turn. */
+  public interface FileReader {
+    MappedText read(Inclusion inclusion, SourceFormat format, CopyLibrary library);
+  }
+
+  public CopyLibrary(PreprocessorState state, CopybookCache copybooks, FileReader reader) {
+    this.state = state;
+    this.copybooks = copybooks;
+    this.reader = reader;
+  }
+
+  public boolean isInCopybook() {
+    return !open.isEmpty();
+  }
+
+  public void copy(CopyStatement copy, MappedText out, SourceFormat format) {
+    if (state.copybookUses.size() >= Limit.COPY_COUNT.maximum()) {
+      throw Limit.COPY_COUNT.exceededAt(copy.span().start());
+    }
+    if (open.size() >= Limit.COPY_DEPTH.maximum()) {
+      throw Limit.COPY_DEPTH.exceededAt(copy.span().start());
+    }
+    switch (copy.origin()) {
+      case DATA_DICTIONARY -> state.findings.putIfAbsent(Feature.COPY_FROM_DICTIONARY, copy.span());
+      case FILE_DESCRIPTION -> state.findings.putIfAbsent(Feature.COPY_DDS, copy.span());
+      case LIBRARY -> {}
+    }
+    SourceFile file = find(copy);
+    state.copybookUses.add(
+        new CopybookUse(copy.name(), copy.span().start(), file == null ? null : file.name()));
+    out.endLine();
+    if (file == null || isOpen(file, copy)) {
+      out.mark(Mark.Kind.MISSING_TEXT, copy.name());
+      return;
+    }
+    state.charge(file.text().length(), copy.span().start());
+    open.push(file);
+    boolean detect = state.settings.format() == null;
+    MappedText text =
+        reader.read(
+            Inclusion.of(file, copy.span()),
+            detect ? FormatDetector.detect(file, format).format() : format,
+            this);
+    open.pop();
+    state.charge(text.length() / 2, copy.span().start());
+    new Replacer(copy.replacements(), state).write(text, 0, text.length(), 0, out);
+    out.endLine();
+  }
+
+  private @Nullable SourceFile find(CopyStatement copy) {
+    try {
+      CopybookLookup lookup = state.settings.copybookLookup();
+      Optional<String> supplied =
+          lookup == null ? Optional.empty() : lookup.find(copy.name(), copy.library());
+      if (supplied.isPresent()) {
+        String name = copy.library() == null ? copy.name() : copy.library() + "/" + copy.name();
+        return Decoder.of(name, supplied.get(), state.settings.encoding());
+      }
+      Path path = new CopybookSearch(copy, open.peek(), state, copybooks).find();
+      return path == null ? null : copybooks.read(path);
+    } catch (IOException e) {
+      state.diagnostics.error(
+          "copybook-unreadable",
+          copy.span(),
+          "copybook " + copy.name() + " cannot be read: " + e.getMessage());
+    } catch (RefusedInput e) {
+      Diagnostic cause = e.diagnostic();
+      state.diagnostics.error(
+          cause.code(), copy.span(), cause.location().file() + ": " + cause.message());
+    }
+    return null;
+  }
+
+  private boolean isOpen(SourceFile file, CopyStatement copy) {
+    boolean again = isSame(file, state.program);
+    for (SourceFile outer : open) {
+      again |= isSame(file, outer);
+    }
+    if (again) {
+      state.diagnostics.error(
+          "copy-cycle",
+          copy.span(),
+          "copybook " + copy.name() + " copies itself, directly or through others");
+    }
+    return again;
+  }
+
+  private static boolean isSame(SourceFile one, SourceFile other) {
+    Path path = one.path();
+    Path otherPath = other.path();
+    return (path == null || otherPath == null)
+        ? one.name().equals(other.name())
+        : path.toAbsolutePath().normalize().equals(otherPath.toAbsolutePath().normalize());
+  }
+}

@@ -1,0 +1,279 @@
+package dev.cobtree.preprocess.copy;
+
+import dev.cobtree.dialect.Feature;
+import dev.cobtree.preprocess.text.PreprocessorState;
+import dev.cobtree.source.SourceFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for one copybook in the folders that a program may read, and nowhere else. */
+final class CopybookSearch {
+  /** A program often has the name of its copybook, so its extensions are tried last. */
+  private static final List<List<String>> EXTENSIONS =
+      List.of(
+          List.of(
+              ".cpy",
+              ".copy",
+              "",
+              ".cpb",
+              ".cblcpy",
+              ".cblinc",
+              ".cbllecpy",
+              ".lib",
+              ".inc",
+              ".dcl"),
+          List.of(".cbl", ".cob", ".cobol", ".cblle", ".sqlcblle", ".lbl", ".mbr", ".txt"));
+
+  private static final String COBOL_WORD =
+      "(?i)\\s(PIC|PICTURE|PERFORM|ASSIGN|FD|COPY|VALUE|SECTION|MOVE)\\s";
+
+  private final CopyStatement copy;
+  private final @Nullable SourceFile including;
+  private final PreprocessorState state;
+  private final CopybookCache copybooks;
+  private final List<Path> folders = new ArrayList<>();
+  private @Nullable Path forbidden;
+
+  CopybookSearch(
+      CopyStatement copy,
+      @Nullable SourceFile including,
+      PreprocessorState state,
+      CopybookCache copybooks) {
+    this.including = including;
+    this.copybooks = copybooks;
+    this.copy = copy;
+    this.state = state;
+    Path program = state.program.path();
+    if (program != null) {
+      folders.add(folderOf(program));
+    }
+    folders.addAll(state.settings.copybookFolders());
+    folders.addAll(state.settings.copybookTrees());
+  }
+
+  /** The copybook's path, or null after a warning. */
+  @Nullable Path find() throws IOException {
+    try {
+      List<String> names = names();
+      for (List<String> extensions : EXTENSIONS) {
+        for (String name : names) {
+          Path found = inFolders(name, extensions);
+          if (found == null && forbidden == null) {
+            found = inTrees(name, extensions);
+          }
+          if (found != null) {
+            return found;
+          }
+        }
+      }
+    } catch (InvalidPathException e) {
+      // No file can have such a name, so it is reported as not found.
+    }
+    if (forbidden != null) {
+      state.diagnostics.warning(
+          "copybook-outside-folders",
+          copy.span(),
+          "copybook "
+              + copy.name()
+              + " leads outside the folders that may be read; allow it with -I "
+              + folderOf(forbidden));
+    } else {
+      state.diagnostics.warning("copybook-not-found", copy.span(), notFound());
+    }
+    return null;
+  }
+
+  private String notFound() {
+    return switch (copy.origin()) {
+      case LIBRARY -> "copybook " + copy.name() + " was not found; name its folder with -I";
+      case DATA_DICTIONARY ->
+          "the dictionary record "
+              + copy.name()
+              + " is not at hand; supply it as a copybook with -I";
+      case FILE_DESCRIPTION ->
+          copy.name()
+              + " is generated from the file "
+              + copy.library()
+              + "; supply it as a copybook in a folder of that name";
+    };
+  }
+
+  /** The relative names to try: in the library, as written, and without a vendor's decoration. */
+  private List<String> names() {
+    String name = copy.name().replace('\\', '/');
+    Set<String> names = new LinkedHashSet<>();
+    String library = copy.library();
+    if (library != null) {
+      names.add(library + "/" + name);
+      names.add(library.substring(library.lastIndexOf('-') + 1) + "/" + name);
+    }
+    if (copy.origin() != CopyStatement.Origin.FILE_DESCRIPTION) {
+      names.add(name);
+    }
+    int dot = name.indexOf('.');
+    if (copy.origin() == CopyStatement.Origin.DATA_DICTIONARY) {
+      names.add(name.substring(name.lastIndexOf('.') + 1));
+    } else if (name.contains(":") || name.contains("]") || name.contains(";")) {
+      // OpenVMS: LOGICAL:[DIRECTORY]NAME.TYPE;VERSION
+      String file = name.substring(Math.max(name.lastIndexOf(':'), name.lastIndexOf(']')) + 1);
+      names.add(file.replaceAll(";\\d*$", ""));
+    } else if (dot > 0 && state.findings.containsKey(Feature.HP_COMMAND)) {
+      // HP 3000: FILE.GROUP.ACCOUNT
+      names.add(name.substring(0, dot));
+    }
+    names.remove("");
+    return List.copyOf(names);
+  }
+
+  private @Nullable Path inFolders(String name, List<String> extensions) throws IOException {
+    List<Path> searched = new ArrayList<>(folders);
+
+    Path includingPath = including == null ? null : including.path();
+    if (includingPath != null) {
+      searched.add(folderOf(includingPath));
+    }
+    for (Path folder : searched) {
+      Path target = folder.resolve(name).normalize();
+      Path file = target.getFileName();
+      Path base = allowedFolderOf(target);
+      if (base == null || file == null) {
+        forbidden = forbidden == null ? target : forbidden;
+        continue;
+      }
+      Path parent = inAnyCase(base, absolute(base).relativize(absolute(folderOf(target))));
+      Map<String, List<Path>> listing = parent == null ? Map.of() : copybooks.listing(parent);
+      for (String extension : extensions) {
+        Path found = choose(listing, file + extension, !extension.isEmpty());
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Path inTrees(String name, List<String> extensions) throws IOException {
+    // A library that is no folder here is tried again without its name.
+    String folder = name.substring(0, Math.max(0, name.lastIndexOf('/'))).toLowerCase(Locale.ROOT);
+    String file = name.substring(name.lastIndexOf('/') + 1);
+    for (Path tree : state.settings.copybookTrees()) {
+      for (String extension : extensions) {
+        List<Path> candidates = new ArrayList<>();
+        for (Path path : copybooks.tree(tree).getOrDefault(key(file + extension), List.of())) {
+          if (key(folderOf(path).toString().replace('\\', '/')).endsWith(folder)
+              && isUsable(path, !extension.isEmpty())) {
+            candidates.add(path);
+          }
+        }
+        if (!candidates.isEmpty()) {
+          return nearest(candidates);
+        }
+      }
+    }
+    return null;
+  }
+
+  private Path nearest(List<Path> candidates) throws IOException {
+    Path program = state.program.path();
+    Path home = absolute(program == null ? Path.of("") : program);
+    candidates.sort(
+        Comparator.comparingInt(path -> home.relativize(absolute(path)).getNameCount()));
+    Path nearest = candidates.get(0);
+    if (candidates.size() > 1 && Files.mismatch(nearest, candidates.get(1)) >= 0) {
+      state.diagnostics.warning(
+          "copybook-ambiguous",
+          copy.span(),
+          "took "
+              + nearest
+              + ", though "
+              + candidates.get(1)
+              + " differs from it; choose a folder with -I");
+    }
+    return nearest;
+  }
+
+  private @Nullable Path choose(Map<String, List<Path>> listing, String file, boolean guessed)
+      throws IOException {
+    Path chosen = null;
+    for (Path path : listing.getOrDefault(key(file), List.of())) {
+      if ((chosen == null || path.endsWith(file)) && isUsable(path, guessed)) {
+        chosen = path;
+      }
+    }
+    return chosen;
+  }
+
+  private boolean isUsable(Path path, boolean guessedExtension) throws IOException {
+    if (!Files.isRegularFile(path) || (guessedExtension && isOtherText(path))) {
+      return false;
+    }
+    Path program = state.program.path();
+    boolean isMember = guessedExtension || !copy.name().contains(".");
+    if (isMember && program != null && absolute(program).equals(absolute(path))) {
+      // A program that copies its own name means a copybook that is missing.
+      return !state.program.text().toUpperCase(Locale.ROOT).contains("PROGRAM-ID");
+    }
+    Path real = path.toRealPath();
+    for (Path folder : folders) {
+      if (Files.isDirectory(folder) && real.startsWith(folder.toRealPath())) {
+        return true;
+      }
+    }
+    forbidden = real;
+    return false;
+  }
+
+  /** Members of every language are exported as .txt, so such a file must show that it is COBOL. */
+  private boolean isOtherText(Path path) throws IOException {
+    return key(path.toString()).endsWith(".txt")
+        && !Pattern.compile(COBOL_WORD).matcher(copybooks.read(path).text()).find();
+  }
+
+  private @Nullable Path allowedFolderOf(Path target) {
+    for (Path folder : folders) {
+      if (absolute(folderOf(target)).startsWith(absolute(folder))) {
+        return folder;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Path inAnyCase(Path base, Path relative) throws IOException {
+    Path folder = base;
+    for (Path part : relative) {
+      if (!part.toString().isEmpty()) {
+        List<Path> matches =
+            copybooks.listing(folder).getOrDefault(key(part.toString()), List.of());
+        if (matches.isEmpty()) {
+          return null;
+        }
+        folder = matches.contains(folder.resolve(part)) ? folder.resolve(part) : matches.get(0);
+      }
+    }
+    return folder;
+  }
+
+  static String key(String fileName) {
+    return fileName.toLowerCase(Locale.ROOT);
+  }
+
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+
+  private static Path folderOf(Path file) {
+    Path parent = file.getParent();
+    return parent == null ? Path.of("") : parent;
+  }
+}

@@ -1,0 +1,226 @@
+package dev.cobtree.preprocess.copy;
+
+import dev.cobtree.dialect.Feature;
+import dev.cobtree.preprocess.format.ProgramArea;
+import dev.cobtree.preprocess.text.Chars;
+import dev.cobtree.preprocess.text.Division;
+import dev.cobtree.preprocess.text.ExecBlocks;
+import dev.cobtree.preprocess.text.MappedText;
+import dev.cobtree.preprocess.text.Mark;
+import dev.cobtree.preprocess.text.PreprocessorState;
+import dev.cobtree.source.Limit;
+import dev.cobtree.source.Span;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Expands the COPY statements, SQL INCLUDEs and macro calls of a text while it is being written,
+ * since what a copybook holds can change how the lines after it are read.
+ */
+public final class Expander {
+  private static final List<String> COMMENT_PARAGRAPHS =
+      List.of(
+          "AUTHOR",
+          "INSTALLATION",
+          "DATE-WRITTEN",
+          "DATE-COMPILED",
+          "DATE-MODIFIED",
+          "SECURITY",
+          "REMARKS");
+
+  /** The SQL precompiler supplies these itself. */
+  private static final Set<String> SQL_AREAS = Set.of("SQLCA", "SQLDA", "ORACA");
+
+  private final MappedText text;
+  private final ProgramArea line;
+  private final CopyLibrary library;
+  private final PreprocessorState state;
+  private final int macroDepth;
+
+  /** Null for as long as there is nothing to expand. */
+  private @Nullable MappedText out;
+
+  private int scanned;
+  private int copied;
+  private int nextMark;
+
+  /** A statement that is not yet whole is tried again only when the text is this long. */
+  private int retryAt;
+
+  public Expander(MappedText text, ProgramArea line, CopyLibrary library, int macroDepth) {
+    this.library = library;
+    this.text = text;
+    this.line = line;
+    state = library.state;
+    this.macroDepth = macroDepth;
+  }
+
+  public static boolean isCommentParagraph(char[] chars, int at, int end) {
+    char first = Chars.upper(chars[at]);
+    for (int i = 0; i < COMMENT_PARAGRAPHS.size(); i++) {
+      String header = COMMENT_PARAGRAPHS.get(i);
+      if (header.charAt(0) == first && Chars.isWord(chars, at, end, header)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Expands every statement that is whole so far. */
+  public void catchUp() {
+    if (text.length() >= retryAt) {
+      scan(false);
+    }
+  }
+
+  public MappedText finish() {
+    scan(true);
+    return out == null ? text : copyUpTo(text.length());
+  }
+
+  /** Includes a file after the text so far, for a line such as {@code $INCLUDE name}. */
+  public void include(int sourceOffset, String operands) {
+    List<String> words = List.of(operands.split("[\\s,]+", 2));
+    String name = Chars.unquoted(words.get(0).replaceAll("\\.$", ""));
+    Span span = line.span(sourceOffset);
+    scan(true);
+    library.copy(CopyStatement.including(name, span), copyUpTo(text.length()), line.format);
+  }
+
+  private void scan(boolean whole) {
+    char[] chars = text.chars();
+    int end = text.length();
+    char macroCall = library.macros.callCharacter();
+    int at = Math.min(scanned, end);
+    while (at < end) {
+      char c = chars[at];
+      int next = at + 1;
+      if (c == ' ') {
+        at = next;
+        continue;
+      }
+      if (c == macroCall && next < end && Chars.isLetter(chars[next])) {
+        next = expandMacro(at, whole);
+      } else if (Chars.inWord(c)) {
+        next = Chars.skipWord(chars, next, end);
+        if (next - at >= 4 && next - at <= 13) {
+          next = readWord(at, next, whole);
+        }
+      } else if (Chars.isQuote(c)) {
+        next = Chars.skipLiteral(chars, at, end);
+      }
+      if (next < 0) {
+        retryAt = end + (end - at) / 2;
+        break;
+      }
+      at = next;
+    }
+    scanned = at;
+  }
+
+  /** Returns where to go on, or -1 to wait for more text. */
+  private int readWord(int at, int after, boolean whole) {
+    char[] chars = text.chars();
+    if (state.division.is(Division.IDENTIFICATION) && isCommentParagraph(chars, at, after)) {
+      return Chars.lineEnd(chars, after, text.length());
+    }
+    state.division.followWord(chars, at, after);
+    switch (Chars.upper(chars[at])) {
+      case 'C' -> {
+        if (is(at, after, "COPY") && state.settings.expand()) {
+          return expandCopy(at, after, whole);
+        }
+      }
+      case 'D' -> {
+        if (is(at, after, "DEBUGGING")) {
+          int next = Chars.skipSpaces(chars, after, text.length());
+          state.debuggingMode |= Chars.isWord(chars, next, text.length(), "MODE");
+        }
+      }
+      case 'E' -> {
+        if (ExecBlocks.beginsAt(chars, at, text.length())) {
+          return readExec(at, whole);
+        }
+      }
+      case 'R' -> state.sawReplace |= is(at, after, "REPLACE");
+      default -> {}
+    }
+    return after;
+  }
+
+  private boolean is(int at, int after, String word) {
+    return after - at == word.length() && Chars.startsWith(text.chars(), at, after, word);
+  }
+
+  private int expandCopy(int at, int after, boolean whole) {
+    LibraryStatementParser parser = new LibraryStatementParser(text, at, after, state);
+    CopyStatement copy = parser.copyStatement();
+    if (!whole && parser.reachedEnd()) {
+      return -1;
+    }
+    parser.report();
+    MappedText target = copyUpTo(at);
+    if (copy != null) {
+      library.copy(copy, target, line.format);
+    } else {
+      target.mark(Mark.Kind.MISSING_TEXT, "");
+    }
+    copied = parser.end();
+    return copied;
+  }
+
+  private int readExec(int at, boolean whole) {
+    int end = ExecBlocks.end(text.chars(), at, text.length());
+    if (end < 0) {
+      state.charge(text.length() - at, text, at);
+      return whole ? at + 4 : -1;
+    }
+    List<String> words = List.of(text.substring(at, Math.min(end, at + 400)).split("\\s+", 5));
+    Feature language =
+        switch (words.get(1).toUpperCase(Locale.ROOT)) {
+          case "SQL" -> Feature.EXEC_SQL;
+          case "CICS" -> Feature.EXEC_CICS;
+          case "DLI" -> Feature.EXEC_DLI;
+          default -> null;
+        };
+    if (language != null && !state.findings.containsKey(language)) {
+      state.findings.put(language, text.span(at));
+    }
+    if (words.size() == 5 && words.get(2).equalsIgnoreCase("INCLUDE") && state.settings.expand()) {
+      String name = Chars.unquoted(words.get(3).replaceAll(";$", ""));
+      if (!SQL_AREAS.contains(name.toUpperCase(Locale.ROOT))) {
+        int period = Chars.skipSpaces(text.chars(), end, text.length());
+        end = period < text.length() && text.chars()[period] == '.' ? period + 1 : end;
+        library.copy(
+            CopyStatement.including(name, text.span(at, end - 1)), copyUpTo(end), line.format);
+      }
+    }
+    return end;
+  }
+
+  private int expandMacro(int at, boolean whole) {
+    MacroTable.Call call = library.macros.call(text, at, state);
+    if (call == null) {
+      return whole ? at + 1 : -1;
+    }
+    if (macroDepth >= Limit.MACRO_DEPTH.maximum()) {
+      throw Limit.MACRO_DEPTH.exceededAt(text.location(at));
+    }
+    MappedText expanded = new Expander(call.text(), line, library, macroDepth + 1).finish();
+    state.charge(expanded.length(), text, at);
+    copyUpTo(at).appendWithMarks(expanded, 0, expanded.length(), 0);
+    copied = call.end();
+    return copied;
+  }
+
+  private MappedText copyUpTo(int end) {
+    if (out == null) {
+      out = new MappedText(text.length());
+    }
+    nextMark = out.appendWithMarks(text, Math.min(copied, end), end, nextMark);
+    copied = end;
+    return out;
+  }
+}

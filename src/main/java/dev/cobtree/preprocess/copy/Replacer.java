@@ -1,0 +1,107 @@
+package dev.cobtree.preprocess.copy;
+
+import dev.cobtree.preprocess.text.Chars;
+import dev.cobtree.preprocess.text.MappedText;
+import dev.cobtree.preprocess.text.PreprocessorState;
+import dev.cobtree.preprocess.text.TextWords;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Applies a list of replacements. Where several match at one word, the first listed wins. */
+final class Replacer {
+  private final List<Replacement> replacements;
+  private final PreprocessorState state;
+
+  /** The words to find form a tree, so that the time does not grow with the number of pairs. */
+  private final Node wholeWords = new Node();
+
+  private final Map<String, Integer> leading = new HashMap<>();
+  private final Map<String, Integer> trailing = new HashMap<>();
+  private int longestPart;
+
+  private static final class Node {
+    final Map<String, Node> next = new HashMap<>(2);
+    int pair = Integer.MAX_VALUE;
+  }
+
+  Replacer(List<Replacement> replacements, PreprocessorState state) {
+    this.replacements = replacements;
+    this.state = state;
+    for (int pair = 0; pair < replacements.size(); pair++) {
+      Replacement replacement = replacements.get(pair);
+      List<String> from = replacement.from();
+      state.charge(20L * from.size(), replacement.text(), replacement.toStart());
+      // A tag such as :A: is several words, and stands apart wherever it is in a name.
+      if (replacement.scope() == Replacement.Scope.WHOLE_WORDS || from.size() > 1) {
+        Node node = wholeWords;
+        for (String key : from) {
+          node = node.next.computeIfAbsent(key, unused -> new Node());
+        }
+        node.pair = Math.min(node.pair, pair);
+      } else {
+        boolean isLeading = replacement.scope() == Replacement.Scope.LEADING;
+        (isLeading ? leading : trailing).putIfAbsent(from.get(0), pair);
+        longestPart = Math.max(longestPart, from.get(0).length());
+      }
+    }
+  }
+
+  /** Writes part of a text with its marks, replaced, and returns the next mark. */
+  int write(MappedText text, int from, int to, int firstMark, MappedText out) {
+    int mark = firstMark;
+    int copied = from;
+    TextWords ahead = new TextWords(text, to, to);
+    for (TextWords word = new TextWords(text, from, replacements.isEmpty() ? from : to);
+        !word.atEnd(); ) {
+      String key = word.key();
+      int best = Integer.MAX_VALUE;
+      int start = word.start;
+      int end = word.end;
+      int steps = 1;
+      int at = word.end;
+      for (Node node = wholeWords.next.get(key); node != null; steps += 3) {
+        if (node.pair < best) {
+          best = node.pair;
+          end = at;
+        }
+        ahead.seek(at);
+        at = ahead.end;
+        node = ahead.atEnd() || node.next.isEmpty() ? null : node.next.get(ahead.key());
+      }
+      int next = end;
+      int longest =
+          word.isLiteral()
+              ? 0
+              : Math.min(longestPart, Math.min(key.length(), word.end - word.start));
+      for (int length = 1; length <= longest; length++, steps += length) {
+        int prefix = leading.getOrDefault(key.substring(0, length), Integer.MAX_VALUE);
+        int suffix = trailing.getOrDefault(key.substring(key.length() - length), Integer.MAX_VALUE);
+        if (Math.min(prefix, suffix) < best) {
+          best = Math.min(prefix, suffix);
+          start = prefix < suffix ? word.start : word.end - length;
+          end = start + length;
+          next = word.end;
+        }
+      }
+      state.charge(steps, text, word.start);
+      if (best < Integer.MAX_VALUE) {
+        mark = out.appendWithMarks(text, copied, start, mark);
+        writeReplacement(replacements.get(best), out);
+        copied = end;
+      }
+      word.seek(next);
+    }
+    return out.appendWithMarks(text, copied, to, mark);
+  }
+
+  private static void writeReplacement(Replacement replacement, MappedText out) {
+    int start = replacement.toStart();
+    int end = replacement.toEnd();
+    boolean quotedPart =
+        replacement.scope() != Replacement.Scope.WHOLE_WORDS
+            && end - start > 1
+            && Chars.isQuote(replacement.text().chars()[start]);
+    out.appendMoved(replacement.text(), quotedPart ? start + 1 : start, quotedPart ? end - 1 : end);
+  }
+}

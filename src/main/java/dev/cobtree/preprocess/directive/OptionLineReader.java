@@ -1,0 +1,154 @@
+package dev.cobtree.preprocess.directive;
+
+import dev.cobtree.dialect.Feature;
+import dev.cobtree.preprocess.copy.CopyLibrary;
+import dev.cobtree.preprocess.copy.CopyStatement;
+import dev.cobtree.preprocess.format.ProgramArea;
+import dev.cobtree.preprocess.text.Chars;
+import dev.cobtree.preprocess.text.MappedText;
+import dev.cobtree.preprocess.text.PreprocessorState;
+import dev.cobtree.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Reads IBM's lines that speak to the compiler: CBL, PROCESS, EJECT, SKIP and TITLE. */
+public final class OptionLineReader {
+  private final ProgramArea line;
+  private final CopyLibrary library;
+  private final PreprocessorState state;
+
+  /** On IBM i the options of PROCESS may run on over lines, up to a period or the program. */
+  private boolean inProcess;
+
+  public OptionLineReader(ProgramArea line, CopyLibrary library) {
+    this.line = line;
+    this.library = library;
+    state = library.state;
+  }
+
+  /** Reads the line if it holds compiler options. These come before any program text. */
+  public boolean read() {
+    char[] chars = line.chars;
+    int margin = Chars.skipSpaces(chars, line.lineStart, line.end);
+    int at = isOptionVerb(margin) ? margin : line.indicator == ' ' ? line.first : line.end;
+    if (at == line.end) {
+      return false;
+    }
+    int options = at;
+    if (isOptionVerb(at)) {
+      options = Chars.skipSpaces(chars, Chars.skipWord(chars, at + 1, line.end), line.end);
+      if (chars[options] == '.' || Chars.isWord(chars, options, line.end, "SECTION")) {
+        return false;
+      }
+      inProcess = Chars.upper(chars[at]) == 'P';
+      line.found(
+          inProcess
+              ? Feature.PROCESS_LINE
+              : chars[at] == '@' ? Feature.OPTIONS_LINE : Feature.CBL_LINE,
+          at);
+    } else if (!inProcess || !Chars.isLetter(chars[at]) || beginsProgramText()) {
+      return false;
+    }
+    String text = line.text(options, line.end).strip();
+    inProcess &= !text.endsWith(".");
+    List<String> listed = split(text);
+    int copy = listed.indexOf("COPY");
+    if (copy >= 0 && copy + 1 < listed.size()) {
+      copyOptions(listed, copy, line.span(at));
+    } else {
+      state.compilerOptions.addAll(listed);
+    }
+    return true;
+  }
+
+  /** On IBM i, a member may hold some of the options. */
+  private void copyOptions(List<String> listed, int copy, Span span) {
+    boolean qualified =
+        copy + 3 < listed.size() && Set.of("OF", "IN").contains(listed.get(copy + 2));
+    MappedText member = new MappedText(80);
+    library.copy(
+        new CopyStatement(
+            Chars.unquoted(listed.get(copy + 1)),
+            qualified ? listed.get(copy + 3) : null,
+            CopyStatement.Origin.LIBRARY,
+            List.of(),
+            span),
+        member,
+        line.format);
+    state.compilerOptions.addAll(listed.subList(0, copy));
+    state.compilerOptions.addAll(split(member.toString().strip()));
+    state.compilerOptions.addAll(listed.subList(copy + (qualified ? 4 : 2), listed.size()));
+  }
+
+  /** Whether the line is EJECT, SKIP1 to SKIP3, TITLE or *CBL with its operands, and no more. */
+  public boolean isListingLine() {
+    char[] chars = line.chars;
+    if (chars[line.first] == '*') {
+      return line.indicator == ' '
+          && line.text(line.first, line.end)
+              .matches("(?i)\\*(CBL|CONTROL)([ ,]+(NO)?(SOURCE|LIST|MAP))+\\.?\\s*");
+    }
+    int after = line.first + 5;
+    if (after > line.end || (after < line.end && Chars.inWord(chars[after]))) {
+      return false;
+    }
+    if (line.beginsWith("TITLE")) {
+      after = Chars.skipSpaces(chars, after, line.end);
+      if (after == line.end || !Chars.isQuote(chars[after])) {
+        return false;
+      }
+      after = Chars.skipLiteral(chars, after, line.end);
+    } else if (!line.beginsWith("EJECT")
+        && !line.beginsWith("SKIP1")
+        && !line.beginsWith("SKIP2")
+        && !line.beginsWith("SKIP3")) {
+      return false;
+    }
+    String rest = line.text(after, line.end).strip();
+    boolean alone = line.indicator != '-' && (rest.isEmpty() || rest.equals("."));
+    // Where these words are not reserved, one in Area A with a period is a paragraph's name.
+    boolean paragraph =
+        !rest.isEmpty() && line.beginsInAreaA() && !state.dialect.words().isReserved("EJECT");
+    state.dependsOnDialect |= alone && !rest.isEmpty() && line.beginsInAreaA();
+    boolean named = state.settings.dialect() != null;
+    return alone && !paragraph && (!named || state.dialect.has(Feature.LISTING_LINE));
+  }
+
+  /** Splits a list of options at the commas and spaces outside parentheses. */
+  static List<String> split(String list) {
+    String text = list.toUpperCase(Locale.ROOT).replaceAll(" ?= ?", "=").replaceAll("\\.$", "");
+    List<String> options = new ArrayList<>();
+    int depth = 0;
+    int start = 0;
+    for (int at = 0; at <= text.length(); at++) {
+      char c = at < text.length() ? text.charAt(at) : ' ';
+      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+      if ((c == ',' || Chars.isSpace(c)) && (depth <= 0 || at == text.length())) {
+        if (at > start) {
+          options.add(text.substring(start, at));
+        }
+        start = at + 1;
+      }
+    }
+    return options;
+  }
+
+  private boolean isOptionVerb(int at) {
+    return Chars.isWord(line.chars, at, line.end, "CBL")
+        || Chars.isWord(line.chars, at, line.end, "PROCESS")
+        || Chars.isWord(line.chars, at, line.end, "@OPTIONS");
+  }
+
+  private boolean beginsProgramText() {
+    String word = line.text(line.first, Chars.skipWord(line.chars, line.first, line.end));
+    boolean begins =
+        switch (word.toUpperCase(Locale.ROOT)) {
+          case "IDENTIFICATION", "ID", "PROGRAM-ID", "COPY", "REPLACE", "TITLE", "EJECT" -> true;
+          default -> line.indicator == '-';
+        };
+    inProcess &= !begins;
+    return begins;
+  }
+}

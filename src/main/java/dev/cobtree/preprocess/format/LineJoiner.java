@@ -1,0 +1,185 @@
+package dev.cobtree.preprocess.format;
+
+import dev.cobtree.preprocess.text.Chars;
+import dev.cobtree.preprocess.text.MappedText;
+import dev.cobtree.preprocess.text.PreprocessorState;
+
+/** Writes the text of lines without their floating comments, and joins continued lines. */
+public final class LineJoiner {
+  private final ProgramArea line;
+  private final MappedText out;
+  private final PreprocessorState state;
+  private boolean mayReportEncoding;
+
+  /** The delimiter of the literal that the last line left open, or 0. */
+  private char openQuote;
+
+  /** The delimiter that closed a literal at margin R on the last line, or 0. */
+  private char quoteAtMargin;
+
+  /** Whether the last line ended with a quote and a hyphen, which continues its literal. */
+  private boolean floatingContinuation;
+
+  private int padding;
+  private int paddingAt;
+
+  public LineJoiner(ProgramArea line, MappedText out, PreprocessorState state) {
+    this.line = line;
+    this.out = out;
+    this.state = state;
+    mayReportEncoding = line.file.hasGuessedEncoding();
+  }
+
+  public boolean isInLiteral() {
+    return openQuote != 0;
+  }
+
+  public boolean awaitsContinuation() {
+    return floatingContinuation;
+  }
+
+  /** Writes a line that continues nothing. */
+  public void begin() {
+    int from = line.start;
+    if (!line.plainIndent) {
+      out.appendInvented(" ".repeat(Math.min(line.indent, 80)), line.inclusion, line.start);
+      from = line.first;
+    }
+    write(from, line.plainIndent && line.file.isAscii() ? line.first : from, (char) 0);
+  }
+
+  /** Joins a continuation line to the text before it. */
+  public void join() {
+    if (out.length() == 0) {
+      state.diagnostics.error(
+          "bad-continuation", line.span(line.indicatorAt), "there is no line to continue");
+      begin();
+      return;
+    }
+    if (line.indicator == '-' && line.beginsInAreaA()) {
+      state.diagnostics.warning(
+          "continuation-in-area-a",
+          line.span(line.first),
+          "Area A of a continuation line must be blank");
+    }
+    out.truncate(out.length() - 1);
+    int first = line.first;
+    char c = line.chars[first];
+    if (openQuote != 0) {
+      // After a quote and a hyphen, the next part may repeat the literal's prefix.
+      int afterPrefix = Chars.skipWord(line.chars, first, Math.min(first + 2, line.end));
+      continueLiteral(
+          floatingContinuation && line.chars[afterPrefix] == openQuote ? afterPrefix : first);
+    } else if (c == quoteAtMargin && first + 1 < line.end && line.chars[first + 1] == c) {
+      // The quote at margin R was the first half of a doubled quote.
+      write(first + 1, first + 2, c);
+    } else {
+      boolean afterLiteral = Chars.isQuote(out.chars()[out.length() - 1]);
+      if (afterLiteral && (Chars.isQuote(c) || Chars.inWord(c))) {
+        out.appendInvented(" ", line.inclusion, first);
+      }
+      write(first, first, (char) 0);
+    }
+  }
+
+  /** Writes a line of a comment entry, in which quotes mean nothing. */
+  public void writeCommentEntry(boolean continued) {
+    if (continued) {
+      out.truncate(out.length() - 1);
+    }
+    out.appendInvented(continued ? " " : " ".repeat(line.indent), line.inclusion, line.start);
+    int from = line.first;
+    int end = Chars.trimEnd(line.chars, from, line.end);
+    int afterHeader = Chars.skipWord(line.chars, from, end);
+    int period = Chars.skipSpaces(line.chars, afterHeader, end);
+    if (!continued && (period == end || line.chars[period] != '.')) {
+      state.diagnostics.warning(
+          "missing-period",
+          line.span(afterHeader),
+          "a period is missing after " + line.text(from, afterHeader));
+      out.appendSource(line.inclusion, line.chars, from, afterHeader, line.hasAreas());
+      out.appendInvented(".", line.inclusion, afterHeader);
+      from = afterHeader;
+    }
+    out.appendSource(line.inclusion, line.chars, from, end, line.hasAreas());
+    out.endLine();
+    openQuote = 0;
+    quoteAtMargin = 0;
+  }
+
+  private void continueLiteral(int first) {
+    char c = line.chars[first];
+    if (padding > 0) {
+      state.dependsOnDialect = true;
+      if (state.dialect.source().padsShortLines()) {
+        out.appendInvented(" ".repeat(padding), line.inclusion, paddingAt);
+      }
+    }
+    if (c != openQuote) {
+      state.diagnostics.error(
+          "bad-continuation",
+          line.span(first),
+          "the literal on the line before is still open, so this line must begin with "
+              + openQuote);
+    }
+    int from = c == openQuote ? first + 1 : first;
+    write(from, from, openQuote);
+  }
+
+  private void write(int from, int scanFrom, char initialQuote) {
+    char[] chars = line.chars;
+    char quote = initialQuote;
+    int end = line.end;
+    int textEnd = Chars.trimEnd(chars, scanFrom, end);
+    for (int at = scanFrom; at < textEnd; at++) {
+      char c = chars[at];
+      if (c > '*' && c < 128) {
+        continue;
+      }
+      if (quote != 0) {
+        quote = c == quote ? 0 : quote;
+      } else if (c == '"' || c == '\'') {
+        quote = c;
+      } else if (c == '*' && at + 1 < textEnd && chars[at + 1] == '>') {
+        line.floatingComment(at);
+        textEnd = Chars.trimEnd(chars, scanFrom, at);
+      } else if (c != ' ' && c != '\t' && Chars.isSpace(c)) {
+        chars[at] = ' ';
+      }
+    }
+    boolean closed = quote == 0 && textEnd > from;
+    floatingContinuation =
+        closed
+            && textEnd - from > 1
+            && chars[textEnd - 1] == '-'
+            && Chars.isQuote(chars[textEnd - 2]);
+    boolean atMargin =
+        textEnd == end && (line.shortBy == 0 || !state.dialect.source().padsShortLines());
+    quoteAtMargin = closed && atMargin && Chars.isQuote(chars[end - 1]) ? chars[end - 1] : 0;
+    openQuote = floatingContinuation ? chars[textEnd - 2] : quote;
+    padding = floatingContinuation ? 0 : line.shortBy;
+    paddingAt = end;
+    int to = floatingContinuation ? textEnd - 2 : quote != 0 ? end : textEnd;
+    if (mayReportEncoding) {
+      reportGuessedEncoding(from, to);
+    }
+    out.appendSource(line.inclusion, chars, from, to, line.hasAreas());
+    out.endLine();
+  }
+
+  private void reportGuessedEncoding(int from, int to) {
+    for (int at = from; at < to && mayReportEncoding; at++) {
+      if (line.file.isGuessed(line.chars[at])) {
+        mayReportEncoding = false;
+        state.diagnostics.note(
+            "encoding-guessed",
+            line.span(at),
+            "read as "
+                + line.file.encoding()
+                + ", where this character is "
+                + line.chars[at]
+                + "; if that is wrong, name the encoding with --encoding");
+      }
+    }
+  }
+}

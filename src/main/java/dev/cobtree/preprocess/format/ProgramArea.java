@@ -1,0 +1,281 @@
+package dev.cobtree.preprocess.format;
+
+import dev.cobtree.dialect.Feature;
+import dev.cobtree.model.SourceFormat;
+import dev.cobtree.preprocess.text.Chars;
+import dev.cobtree.preprocess.text.Inclusion;
+import dev.cobtree.preprocess.text.PreprocessorState;
+import dev.cobtree.source.SourceFile;
+import dev.cobtree.source.Span;
+import java.nio.charset.StandardCharsets;
+
+/** Steps through the lines of a file, and finds the areas of each in the current format. */
+public final class ProgramArea {
+  private static final int INDICATOR_COLUMN = 7;
+  private static final int MARGIN_R = 72;
+  private static final int CARD_WIDTH = 80;
+  private static final int AREA_A_WIDTH = 4;
+  private static final int TERMINAL_LINE_LIMIT = 256;
+
+  public final Inclusion inclusion;
+  public final SourceFile file;
+
+  /** A private copy of the file's text, in which unusual spaces may be made plain. */
+  public final char[] chars;
+
+  public SourceFormat format;
+
+  /** The offset of column 1, and that of the line feed. */
+  public int lineStart;
+
+  public int lineEnd = -1;
+
+  /** A space if the line has none. In terminal format, the letter after a backslash. */
+  public char indicator;
+
+  public int indicatorAt;
+
+  /** Area A and Area B. */
+  public int start;
+
+  public int end;
+
+  /** The first character that is no space; {@link #end} on a blank line. */
+  public int first;
+
+  /** The columns from the beginning of Area A to {@link #first}. */
+  public int indent;
+
+  /** The columns that a short fixed-format line lacks before margin R. */
+  int shortBy;
+
+  /** Whether each character before {@link #first} takes one column. */
+  public boolean plainIndent;
+
+  private final PreprocessorState state;
+  private final int prefix;
+  private final boolean hasTabs;
+
+  public ProgramArea(Inclusion inclusion, SourceFormat format, PreprocessorState state) {
+    this.inclusion = inclusion;
+    file = inclusion.file();
+    this.format = format;
+    this.state = state;
+    chars = file.text().toCharArray();
+    hasTabs = file.text().indexOf('\t') >= 0;
+    prefix = FormatDetector.memberPrefix(file);
+    if (prefix > 0) {
+      found(Feature.MEMBER_PREFIX, 0);
+    }
+  }
+
+  /** Moves to the next line, if there is one. */
+  public boolean next() {
+    if (lineEnd + 1 >= chars.length) {
+      return false;
+    }
+    lineStart = lineEnd + 1;
+    lineEnd = file.text().indexOf('\n', lineStart);
+    while (chars[lineStart] == '\f') {
+      lineStart++;
+    }
+    lineStart = Math.min(lineEnd, lineStart + prefix);
+    indicator = ' ';
+    indicatorAt = lineStart;
+    start = lineStart;
+    end = lineEnd;
+    shortBy = 0;
+    int areaAColumn = 1;
+    if (format == SourceFormat.TERMINAL) {
+      findTerminalAreas();
+    } else if (format != SourceFormat.FREE) {
+      areaAColumn = findSequencedAreas();
+    }
+    first = Chars.skipSpaces(chars, start, end);
+    indent = first - start;
+    plainIndent = true;
+    if (hasTabs && first < end) {
+      measureIndent(areaAColumn);
+    }
+    return true;
+  }
+
+  public boolean isBlank() {
+    return first == end;
+  }
+
+  public boolean hasAreas() {
+    return format != SourceFormat.FREE;
+  }
+
+  public boolean isSequenced() {
+    return format == SourceFormat.FIXED || format == SourceFormat.VARIABLE;
+  }
+
+  public boolean beginsInAreaA() {
+    return indent < AREA_A_WIDTH;
+  }
+
+  public boolean beginsWith(String word) {
+    return Chars.isWord(chars, first, end, word);
+  }
+
+  public String text(int from, int to) {
+    return new String(chars, from, to - from);
+  }
+
+  public Span span(int offset) {
+    return inclusion.span(offset);
+  }
+
+  /** Notes the first use of something that not every dialect has. */
+  public void found(Feature feature, int offset) {
+    if (!state.findings.containsKey(feature)) {
+      state.findings.put(feature, span(offset));
+    }
+  }
+
+  /** Free format has no other kind of comment, so there it goes with the format in any dialect. */
+  public void floatingComment(int offset) {
+    if (format != SourceFormat.FREE) {
+      found(Feature.FLOATING_COMMENT, offset);
+    }
+    state.comments.record(file, offset, end);
+  }
+
+  private void findTerminalAreas() {
+    char c = chars[lineStart];
+    if (c == '-' || c == '*' || c == '/') {
+      indicator = c;
+      start++;
+    } else if (c == '\\' && Chars.isLetter(chars[lineStart + 1])) {
+      indicator = chars[lineStart + 1];
+      start += 2;
+    }
+    if (lineEnd - lineStart > TERMINAL_LINE_LIMIT) {
+      state.diagnostics.violation(
+          "line-too-long",
+          span(lineStart + TERMINAL_LINE_LIMIT),
+          "a terminal-format line holds at most 256 characters; this one has "
+              + (lineEnd - lineStart));
+    }
+  }
+
+  /** Returns the column of {@link #start}. */
+  private int findSequencedAreas() {
+    if ((hasTabs || !file.isAscii()) && !isPlainLine()) {
+      return walkColumns();
+    }
+    indicatorAt = Math.min(lineEnd, lineStart + INDICATOR_COLUMN - 1);
+    indicator = indicatorAt < lineEnd && chars[indicatorAt] != '\f' ? chars[indicatorAt] : ' ';
+    start = Math.min(lineEnd, indicatorAt + 1);
+    if (format == SourceFormat.FIXED) {
+      end = Math.min(lineEnd, lineStart + MARGIN_R);
+      shortBy = lineStart + MARGIN_R - end;
+    }
+    return INDICATOR_COLUMN + 1;
+  }
+
+  private boolean isPlainLine() {
+    for (int at = lineStart; at < lineEnd; at++) {
+      if (chars[at] == '\t' || chars[at] > 127) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Finds the areas of a line whose characters are not one column each. */
+  private int walkColumns() {
+    state.dependsOnDialect = true;
+    ColumnWidths widths = new ColumnWidths(file.encoding(), countsUtf8Bytes());
+    int column = 1;
+    int startColumn = -1;
+    char quote = 0;
+    int at = lineStart;
+    start = lineEnd;
+    for (; at < lineEnd && (column <= MARGIN_R || format != SourceFormat.FIXED); at++) {
+      char c = chars[at];
+      if (column == INDICATOR_COLUMN && !Chars.isSpace(c)) {
+        indicator = c;
+        indicatorAt = at;
+      } else if (column > INDICATOR_COLUMN) {
+        if (startColumn < 0) {
+          start = at;
+          startColumn = column;
+        }
+        if (Chars.isQuote(c) && (quote == 0 || quote == c)) {
+          quote = quote == 0 ? c : 0;
+        }
+      }
+      column =
+          c == '\t' && quote == 0
+              ? nextTabStop(column)
+              : column + (c == '\u00A0' && quote == 0 ? 1 : widths.next(c));
+    }
+    if (at < lineEnd && quote == 0 && isCutOnlyByTabs(at)) {
+      state.diagnostics.warning(
+          "tabs-past-margin",
+          span(at),
+          "tabs push this text past column 72; it is read, though a compiler may cut it");
+      at = lineEnd;
+    }
+    end = Math.max(start, at);
+    shortBy = format == SourceFormat.FIXED ? Math.max(0, MARGIN_R + 1 - column) : 0;
+    return startColumn;
+  }
+
+  /** Whether margin R falls inside a word, on a line that fits it with a narrower tab. */
+  private boolean isCutOnlyByTabs(int margin) {
+    boolean comment =
+        indicator == '*' || indicator == '/' || text(lineStart, margin).contains("*>");
+    return !comment
+        && text(lineStart, margin).indexOf('\t') >= 0
+        && Chars.trimEnd(chars, lineStart, lineEnd) - lineStart <= MARGIN_R
+        && !Chars.isSpace(chars[margin - 1])
+        && chars[margin - 1] != '.'
+        && !Chars.isSpace(chars[margin]);
+  }
+
+  /** A line that is a whole card only when its bytes are counted was laid out in bytes. */
+  private boolean countsUtf8Bytes() {
+    return file.encoding().equals(StandardCharsets.UTF_8)
+        && (state.dialect.source().countsUtf8Bytes() || isCardInBytes());
+  }
+
+  private boolean isCardInBytes() {
+    if (lineEnd - lineStart >= CARD_WIDTH) {
+      return false;
+    }
+    byte[] bytes = text(lineStart, lineEnd).getBytes(StandardCharsets.UTF_8);
+    int next = lineEnd + 1 + CARD_WIDTH;
+    boolean amongCards =
+        (next < chars.length && chars[next] == '\n')
+            || (lineStart > CARD_WIDTH + 1 && chars[lineStart - CARD_WIDTH - 2] == '\n');
+    return bytes.length == CARD_WIDTH && amongCards;
+  }
+
+  private void measureIndent(int startColumn) {
+    int areaA = isSequenced() ? INDICATOR_COLUMN + 1 : 1;
+    int column = startColumn;
+    for (int at = start; at < first; at++) {
+      column = chars[at] == '\t' ? nextTabStop(column) : column + 1;
+    }
+    plainIndent = column - areaA == indent;
+    indent = column - areaA;
+  }
+
+  /** In terminal and free format, columns count from the beginning of Area A. */
+  private int nextTabStop(int column) {
+    int stop = AREA_A_WIDTH + 1;
+    if (isSequenced()) {
+      for (int listed : state.dialect.source().fixedTabStops()) {
+        stop = listed;
+        if (stop > column) {
+          break;
+        }
+      }
+    }
+    return stop > column ? stop : column + 8 - (column - stop) % 8;
+  }
+}

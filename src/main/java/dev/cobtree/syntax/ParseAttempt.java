@@ -1,0 +1,125 @@
+package dev.cobtree.syntax;
+
+import dev.cobtree.dialect.Dialect;
+import dev.cobtree.dialect.Feature;
+import dev.cobtree.preprocess.Preprocessed;
+import dev.cobtree.source.Diagnostics;
+import dev.cobtree.source.RefusedInput;
+import dev.cobtree.source.Settings;
+import dev.cobtree.source.Span;
+import dev.cobtree.syntax.check.ConformanceChecks;
+import dev.cobtree.syntax.check.NameChecks;
+import dev.cobtree.syntax.lex.DeclaredWordFilter;
+import dev.cobtree.syntax.lex.Findings;
+import dev.cobtree.syntax.lex.KeywordFilter;
+import dev.cobtree.syntax.lex.SeparatorFilter;
+import dev.cobtree.syntax.lex.StartRules;
+import dev.cobtree.syntax.lex.TokenList;
+import dev.cobtree.syntax.lex.Tokenizer;
+import dev.cobtree.syntax.parse.SyntaxTree;
+import dev.cobtree.syntax.recover.Recovery;
+import dev.cobtree.syntax.runtime.TreeParser;
+import java.util.Map;
+import java.util.Objects;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.jspecify.annotations.Nullable;
+
+/** One reading of a preprocessed text, in one dialect and with one start rule. */
+public final class ParseAttempt {
+  /**
+   * Trees take some 200 bytes a token. One that is far from fitting is refused before it fills the
+   * heap.
+   */
+  private static final long LEAST_BYTES_PER_TOKEN = 130;
+
+  private final Preprocessed source;
+  private final Dialect dialect;
+  private final Settings settings;
+  private final Diagnostics diagnostics;
+  private final Findings findings = new Findings();
+  private final TokenList tokens;
+  private final String rule;
+  private @Nullable SyntaxTree tree;
+  private int syntaxErrors;
+
+  /** Lexes the text and settles its words. */
+  public ParseAttempt(
+      Preprocessed source, Dialect dialect, Settings settings, @Nullable String startRule) {
+    this.source = source;
+    this.dialect = dialect;
+    this.settings = settings;
+    diagnostics = new Diagnostics(settings);
+    diagnostics.addAll(source.diagnostics());
+    for (Map.Entry<Feature, Span> finding : source.findings().entrySet()) {
+      if (finding.getKey().kind() != Feature.Kind.SIGN) {
+        findings.extension(finding.getKey(), finding.getValue());
+      }
+    }
+    TokenList lexed = Tokenizer.tokenize(source, diagnostics);
+    rule = startRule != null ? startRule : StartRules.of(lexed);
+    tokens = SeparatorFilter.supply(lexed, rule, findings);
+    KeywordFilter.settle(tokens, dialect, rule, findings);
+    DeclaredWordFilter.settle(tokens);
+  }
+
+  /** Parses the tokens in one SLL pass, and checks the tree. */
+  public ParseAttempt parse() {
+    if (tokens.size() * LEAST_BYTES_PER_TOKEN > Runtime.getRuntime().maxMemory()) {
+      throw RefusedInput.outOfMemory(source.program().name());
+    }
+    Recovery recovery = new Recovery(tokens, dialect, diagnostics);
+    TreeParser parser = new TreeParser(tokens, recovery, ConformanceChecks.LOOKED_AT);
+    ParserRuleContext root = parser.parse(rule);
+    recovery.finish(parser, root);
+    NameChecks names =
+        new NameChecks(tokens, dialect, rule.equals(StartRules.PROGRAMS), findings, diagnostics);
+    new ConformanceChecks(tokens, names, recovery.errors() == 0, findings, diagnostics)
+        .check(parser.checked);
+    syntaxErrors = diagnostics.errorsInText();
+    findings.report(dialect, settings.dialect() != null, diagnostics);
+    tree =
+        new SyntaxTree(
+            root,
+            tokens.asList(),
+            parser.literals,
+            source.text(),
+            source.program(),
+            dialect,
+            source.compilerOptions(),
+            source.variables());
+    return this;
+  }
+
+  public Preprocessed source() {
+    return source;
+  }
+
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  public String rule() {
+    return rule;
+  }
+
+  public SyntaxTree tree() {
+    return Objects.requireNonNull(tree);
+  }
+
+  public Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  public Findings findings() {
+    return findings;
+  }
+
+  public TokenList tokens() {
+    return tokens;
+  }
+
+  /** The errors that another format, dialect or start rule might not give. */
+  public int syntaxErrors() {
+    return syntaxErrors;
+  }
+}

@@ -1,0 +1,324 @@
+package dev.cobtree.syntax.check;
+
+import static dev.cobtree.grammar.CobolParser.*;
+
+import dev.cobtree.dialect.Feature;
+import dev.cobtree.grammar.CobolParser.AccessModeClauseContext;
+import dev.cobtree.grammar.CobolParser.AlternateKeyClauseContext;
+import dev.cobtree.grammar.CobolParser.ClassNameContext;
+import dev.cobtree.grammar.CobolParser.ClassTestContext;
+import dev.cobtree.grammar.CobolParser.EndMarkerContext;
+import dev.cobtree.grammar.CobolParser.EvaluateStatementContext;
+import dev.cobtree.grammar.CobolParser.FileStatusClauseContext;
+import dev.cobtree.grammar.CobolParser.GoToStatementContext;
+import dev.cobtree.grammar.CobolParser.MnemonicNameContext;
+import dev.cobtree.grammar.CobolParser.PerformStatementContext;
+import dev.cobtree.grammar.CobolParser.ProcedureDivisionContext;
+import dev.cobtree.grammar.CobolParser.ProcedureDivisionHeaderContext;
+import dev.cobtree.grammar.CobolParser.ProcedureReferenceContext;
+import dev.cobtree.grammar.CobolParser.ProcedureTextContext;
+import dev.cobtree.grammar.CobolParser.ProgramNameContext;
+import dev.cobtree.grammar.CobolParser.ProgramUnitContext;
+import dev.cobtree.grammar.CobolParser.RecordKeyClauseContext;
+import dev.cobtree.grammar.CobolParser.SelectClauseContext;
+import dev.cobtree.grammar.CobolParser.SelectEntryContext;
+import dev.cobtree.grammar.CobolParser.SentenceContext;
+import dev.cobtree.grammar.CobolParser.WhenPhraseContext;
+import dev.cobtree.source.Diagnostics;
+import dev.cobtree.syntax.lex.CobolToken;
+import dev.cobtree.syntax.lex.Findings;
+import dev.cobtree.syntax.lex.TokenList;
+import dev.cobtree.syntax.lex.TokenTypes;
+import dev.cobtree.syntax.parse.ParseTrees;
+import dev.cobtree.syntax.parse.SyntaxTree;
+import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+
+/** Holds a tree to the rules that the grammar, being the union of all dialects, leaves open. */
+public final class ConformanceChecks {
+  /** The rules whose nodes the parser is to collect. */
+  public static final boolean[] LOOKED_AT = new boolean[ruleNames.length];
+
+  static {
+    for (int rule = 0; rule < ruleNames.length; rule++) {
+      LOOKED_AT[rule] = FeatureNodes.has(rule) || NameChecks.declares(rule);
+    }
+    int[] others = {
+      RULE_identificationDivision,
+      RULE_environmentDivision,
+      RULE_configurationSection,
+      RULE_inputOutputSection,
+      RULE_dataDivision,
+      RULE_dataSection,
+      RULE_procedureDivision,
+      RULE_configurationParagraph,
+      RULE_fileControlParagraph,
+      RULE_inputOutputControlParagraph,
+      RULE_commentParagraph,
+      RULE_endMarker,
+      RULE_fileClause,
+      RULE_strayPeriod,
+      RULE_statementList,
+      RULE_goToStatement,
+      RULE_whenPhrase,
+      RULE_classTest,
+      RULE_procedureDivisionHeader
+    };
+    for (int rule : others) {
+      LOOKED_AT[rule] = true;
+    }
+    for (int rule : StructureChecks.RULES) {
+      LOOKED_AT[rule] = true;
+    }
+  }
+
+  private final TokenList tokens;
+  private final Findings findings;
+  private final Diagnostics diagnostics;
+  private final NameChecks names;
+  private final boolean sound;
+
+  /**
+   * Prepares the checks.
+   *
+   * @param sound whether the parser found no error, so that what a node lacks was not written
+   */
+  public ConformanceChecks(
+      TokenList tokens,
+      NameChecks names,
+      boolean sound,
+      Findings findings,
+      Diagnostics diagnostics) {
+    this.tokens = tokens;
+    this.names = names;
+    this.sound = sound;
+    this.findings = findings;
+    this.diagnostics = diagnostics;
+  }
+
+  public void check(List<ParserRuleContext> nodes) {
+    StructureChecks structure = new StructureChecks(diagnostics);
+    for (ParserRuleContext node : nodes) {
+      names.declare(node);
+    }
+    for (ParserRuleContext node : nodes) {
+      if (node.exception == null && !diagnostics.isFull()) {
+        check(node);
+        if (sound) {
+          structure.check(node);
+        }
+      }
+    }
+    names.checkSets();
+    names.checkMisspeltVerbs();
+  }
+
+  private void check(ParserRuleContext node) {
+    int rule = node.getRuleIndex();
+    CobolToken first = ParseTrees.first(node);
+    int type = first.getType();
+    if (rule != RULE_callConvention || checkConvention(first)) {
+      FeatureNodes.note(node, findings);
+    }
+    switch (rule) {
+      case RULE_paragraph,
+          RULE_section,
+          RULE_dataSection,
+          RULE_configurationParagraph,
+          RULE_commentParagraph,
+          RULE_programIdParagraph ->
+          checkAreaA(first);
+      case RULE_identificationDivision ->
+          checkHeader(first, type == IDENTIFICATION || type == ID, "IDENTIFICATION DIVISION");
+      case RULE_environmentDivision ->
+          checkHeader(first, type == ENVIRONMENT, "ENVIRONMENT DIVISION");
+      case RULE_configurationSection ->
+          checkHeader(first, type == CONFIGURATION, "CONFIGURATION SECTION");
+      case RULE_inputOutputSection ->
+          checkHeader(first, type == INPUT_OUTPUT, "INPUT-OUTPUT SECTION");
+      case RULE_dataDivision -> checkHeader(first, type == DATA, "DATA DIVISION");
+      case RULE_fileControlParagraph -> checkHeader(first, type == FILE_CONTROL, "FILE-CONTROL");
+      case RULE_inputOutputControlParagraph -> checkAreaA(first);
+      case RULE_procedureDivision -> checkProcedureDivision((ProcedureDivisionContext) node);
+      case RULE_procedureDivisionHeader -> {
+        MnemonicNameContext convention = ((ProcedureDivisionHeaderContext) node).mnemonicName();
+        if (convention != null) {
+          checkConvention(ParseTrees.first(convention));
+        }
+      }
+      case RULE_endMarker -> checkEndMarker((EndMarkerContext) node);
+      case RULE_fileClause -> {
+        ParseTree clause = node.getChild(0);
+        boolean ofSelect =
+            clause instanceof AccessModeClauseContext
+                || clause instanceof RecordKeyClauseContext
+                || clause instanceof AlternateKeyClauseContext
+                || clause instanceof FileStatusClauseContext;
+        if (ofSelect) {
+          findings.extension(Feature.FILE_CLAUSE_IN_FD, first.span());
+        }
+      }
+      case RULE_strayPeriod -> {
+        if (sound && tokens.type(first.getTokenIndex() - 1) != END_EXEC && !first.followsGap()) {
+          diagnostics.warning("needless-period", first.span(), "this period ends nothing");
+        }
+      }
+      case RULE_selectEntry -> checkAssign((SelectEntryContext) node);
+      case RULE_statementList -> checkBody(node, first);
+      case RULE_goToStatement -> checkGoTo((GoToStatementContext) node);
+      case RULE_whenPhrase -> checkObjects((WhenPhraseContext) node);
+      case RULE_classTest -> checkClass((ClassTestContext) node);
+      default -> {}
+    }
+  }
+
+  private void checkAreaA(CobolToken first) {
+    if (!first.isInAreaA() && first.hasAreas() && !first.isAssumed()) {
+      diagnostics.warning(
+          "outside-area-a",
+          first.span(),
+          "'" + first.getText() + "' begins a header, so it belongs in Area A");
+    }
+  }
+
+  private void checkHeader(CobolToken first, boolean present, String header) {
+    if (present) {
+      checkAreaA(first);
+    } else if (!first.followsGap() && names.isProgram()) {
+      Feature leniency =
+          header.startsWith("IDENTIFICATION")
+              ? Feature.OMITTED_IDENTIFICATION
+              : Feature.OMITTED_HEADER;
+      findings.leniency(leniency, first, header + " is missing before this");
+    }
+  }
+
+  private void checkProcedureDivision(ProcedureDivisionContext division) {
+    checkAreaA(ParseTrees.first(division));
+    ProcedureTextContext text = division.procedureText();
+    if (text != null
+        && text.getChild(0) instanceof SentenceContext sentence
+        && TokenTypes.isVerb(sentence.getStart().getType())) {
+      CobolToken first = ParseTrees.first(sentence);
+      if (!first.followsGap() && first.getType() != COPY && first.getType() != EXEC) {
+        findings.leniency(
+            Feature.UNNAMED_PARAGRAPH, first, "a paragraph name is missing before this");
+      }
+    }
+  }
+
+  private void checkEndMarker(EndMarkerContext marker) {
+    if (!sound
+        || !(marker.getParent() instanceof ProgramUnitContext unit)
+        || marker.programName() == null) {
+      return;
+    }
+    checkAreaA(ParseTrees.first(marker));
+    for (ParseTree paragraph : unit.identificationDivision().children) {
+      ProgramNameContext declared =
+          paragraph instanceof ParserRuleContext node
+              ? node.getRuleContext(ProgramNameContext.class, 0)
+              : null;
+      if (declared != null
+          && !names.programName(declared).equals(names.programName(marker.programName()))) {
+        diagnostics.error(
+            "end-name-mismatch",
+            SyntaxTree.span(marker.programName()),
+            "this ends " + declared.getText() + ", but names " + marker.programName().getText());
+      }
+    }
+  }
+
+  private void checkAssign(SelectEntryContext entry) {
+    for (SelectClauseContext clause : entry.selectClause()) {
+      if (clause.assignClause() != null) {
+        return;
+      }
+    }
+    if (sound
+        && entry.copyStatement() == null
+        && !ParseTrees.first(entry).followsGap()
+        && !tokens.get(entry.getStop().getTokenIndex() + 1).followsGap()) {
+      diagnostics.error(
+          "syntax", SyntaxTree.span(entry), "this SELECT entry needs an ASSIGN clause");
+    }
+  }
+
+  private void checkBody(ParserRuleContext body, CobolToken next) {
+    if (body.getChildCount() > 0
+        || !sound
+        || body.getParent() == null
+        || body.getParent() instanceof SentenceContext) {
+      return;
+    }
+    // A WHEN with no statements shares those of WHEN OTHER, and a PERFORM may loop for its effect.
+    boolean usual = body.getParent() instanceof PerformStatementContext || next.getType() == WHEN;
+    if (!usual
+        && !next.followsGap()
+        && !(next.isAssumed() && tokens.get(next.getTokenIndex() + 1).followsGap())) {
+      findings.leniency(
+          Feature.EMPTY_BODY,
+          ParseTrees.first(body.getParent()),
+          "no statement follows this; write CONTINUE if none is meant");
+    }
+  }
+
+  private void checkGoTo(GoToStatementContext statement) {
+    ProcedureReferenceContext second =
+        statement.getChildCount() > 3 || statement.TO() == null
+            ? statement.procedureReference(1)
+            : null;
+    if (sound && second != null && statement.DEPENDING() == null) {
+      diagnostics.error(
+          "syntax",
+          SyntaxTree.span(second),
+          "'"
+              + second.getStart().getText()
+              + "' is no statement, and GO TO takes a second name only with DEPENDING ON");
+    }
+  }
+
+  private void checkObjects(WhenPhraseContext phrase) {
+    if (sound
+        && phrase.getParent() != null
+        && phrase.getParent().getParent() instanceof EvaluateStatementContext evaluate) {
+      int subjects = 1;
+      while (evaluate.getChild(2 * subjects) instanceof TerminalNode) {
+        subjects++;
+      }
+      if (phrase.getChildCount() != 2 * subjects) {
+        diagnostics.error(
+            "syntax",
+            SyntaxTree.span(phrase),
+            "WHEN needs as many objects as EVALUATE has subjects: " + subjects);
+      }
+    }
+  }
+
+  /** {@code IF A B} is a class test only if B is a class; more often an operator was dropped. */
+  private void checkClass(ClassTestContext test) {
+    ClassNameContext name = test.className();
+    if (sound && name != null && !names.mayBeClass(ParseTrees.first(name))) {
+      diagnostics.error(
+          "syntax",
+          SyntaxTree.span(name),
+          "expected a relational operator, a class or a statement, but found '"
+              + name.getText()
+              + "'");
+    }
+  }
+
+  /** {@code CALL A B} has a convention only if A is one; more often USING was dropped. */
+  private boolean checkConvention(CobolToken word) {
+    boolean known = names.mayBeConvention(word);
+    if (!known && sound) {
+      diagnostics.error(
+          "syntax",
+          word.span(),
+          "'" + word.getText() + "' is no calling convention; is USING missing?");
+    }
+    return known;
+  }
+}

@@ -1,0 +1,169 @@
+package dev.cobtree.syntax.lex;
+
+import dev.cobtree.dialect.Dialect;
+import dev.cobtree.dialect.Feature;
+import dev.cobtree.source.Diagnostics;
+import dev.cobtree.source.Limit;
+import dev.cobtree.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What a program uses that not every dialect allows. The findings first help to choose a dialect,
+ * and are then held against the one chosen.
+ */
+public final class Findings {
+  private static final int MAXIMUM = 4 * Limit.DIAGNOSTICS.maximum();
+
+  private final List<Finding> findings = new ArrayList<>();
+  private final Map<String, Integer> counts = new HashMap<>();
+  private final List<CobolToken[]> missingPeriods = new ArrayList<>();
+  private int leniencies;
+
+  /** One use of something that some dialects allow. */
+  public interface Finding {
+    /** Findings with one key count once as evidence. */
+    String key();
+
+    boolean isAllowedIn(Dialect dialect);
+
+    /** Whether the dialects that do not allow it refuse it, which makes it evidence. */
+    default boolean isRefused() {
+      return true;
+    }
+
+    String code();
+
+    Span span();
+
+    String message(Dialect dialect);
+  }
+
+  private record Extension(Feature feature, Span span) implements Finding {
+    @Override
+    public String key() {
+      return feature.key();
+    }
+
+    @Override
+    public boolean isAllowedIn(Dialect dialect) {
+      return dialect.has(feature);
+    }
+
+    @Override
+    public String code() {
+      return "not-in-dialect";
+    }
+
+    @Override
+    public String message(Dialect dialect) {
+      return feature.foreignTo(dialect);
+    }
+  }
+
+  private record Leniency(Feature feature, CobolToken token, String text) implements Finding {
+    @Override
+    public String key() {
+      return feature.key();
+    }
+
+    @Override
+    public boolean isAllowedIn(Dialect dialect) {
+      return dialect.has(feature);
+    }
+
+    @Override
+    public boolean isRefused() {
+      return false;
+    }
+
+    @Override
+    public String code() {
+      return feature == Feature.TIGHT_SEPARATOR ? "missing-space" : feature.key();
+    }
+
+    @Override
+    public Span span() {
+      return token.span();
+    }
+
+    @Override
+    public String message(Dialect dialect) {
+      return text;
+    }
+  }
+
+  /** Keeps the finding, unless more of its kind are kept than could be shown. */
+  public void add(Finding finding) {
+    int count = counts.getOrDefault(finding.key(), 0);
+    if (count <= Limit.DIAGNOSTICS.maximum() && (count == 0 || findings.size() < MAXIMUM)) {
+      counts.put(finding.key(), count + 1);
+      findings.add(finding);
+    }
+  }
+
+  public void extension(Feature feature, Span span) {
+    add(new Extension(feature, span));
+  }
+
+  /** Notes what is standard in the dialects that have the leniency, and a warning in the others. */
+  public void leniency(Feature feature, CobolToken token, String message) {
+    leniencies++;
+    add(new Leniency(feature, token, message));
+  }
+
+  void missingPeriod(CobolToken period, CobolToken before) {
+    if (missingPeriods.size() < MAXIMUM) {
+      missingPeriods.add(new CobolToken[] {period, before});
+    }
+  }
+
+  boolean isFull() {
+    return leniencies > MAXIMUM;
+  }
+
+  /** The number of different things that the dialect refuses. */
+  public int misfits(Dialect dialect) {
+    Set<String> refused = new HashSet<>();
+    for (Finding finding : findings) {
+      if (finding.isRefused() && !finding.isAllowedIn(dialect)) {
+        refused.add(finding.key());
+      }
+    }
+    return refused.size();
+  }
+
+  /**
+   * Reports what the dialect does not allow.
+   *
+   * @param everyUse whether to report each use of a thing, or only its first
+   */
+  public void report(Dialect dialect, boolean everyUse, Diagnostics diagnostics) {
+    for (CobolToken[] missing : missingPeriods) {
+      // Where the parser refused the period, it has said what is really wrong.
+      if (!missing[0].is(CobolToken.FAULTY)) {
+        diagnostics.warning(
+            "missing-period", missing[1].spanAfter(), "a period is missing here, and is assumed");
+      }
+    }
+    Set<String> reported = new HashSet<>();
+    for (Finding finding : findings) {
+      if (finding.isAllowedIn(dialect) || diagnostics.isFull()) {
+        continue;
+      }
+      if (!finding.isRefused()) {
+        diagnostics.warning(finding.code(), finding.span(), finding.message(dialect));
+      } else if (reported.add(finding.key()) || everyUse) {
+        if (Dialect.namesOf(finding::isAllowedIn).isEmpty()) {
+          diagnostics.error(finding.code(), finding.span(), finding.message(dialect));
+        } else {
+          diagnostics.violation(finding.code(), finding.span(), finding.message(dialect));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package dev.cobtree.syntax.runtime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNodeImpl;
+import org.junit.jupiter.api.Test;
+
+class ChildrenTest {
+  /** Callers who rewrite a tree change these lists. */
+  @Test
+  void behavesLikeAnyList() {
+    Random random = new Random(7);
+    List<ParseTree> expected = new ArrayList<>();
+    List<ParseTree> children = new Children();
+    for (int step = 0; step < 2000; step++) {
+      ParseTree child = new TerminalNodeImpl(new org.antlr.v4.runtime.CommonToken(step));
+      int at = random.nextInt(expected.size() + 1);
+      int action = at == expected.size() ? random.nextInt(2) : random.nextInt(5);
+      for (List<ParseTree> list : List.of(expected, children)) {
+        switch (action) {
+          case 0 -> list.add(child);
+          case 1 -> list.add(at, child);
+          case 2 -> list.set(at, child);
+          case 3 -> list.remove(at);
+          default -> list.removeIf(node -> ((Token) node.getPayload()).getType() % 17 == at);
+        }
+      }
+      assertThat(children).isEqualTo(expected);
+    }
+  }
+}
