@@ -1,5 +1,6 @@
 package dev.cobtree;
 
+import dev.cobtree.analysis.AnalysisContext;
 import dev.cobtree.data.DataAnalysis;
 import dev.cobtree.detect.Detector;
 import dev.cobtree.model.DataItem;
@@ -12,6 +13,7 @@ import dev.cobtree.source.Diagnostics;
 import dev.cobtree.source.RefusedInput;
 import dev.cobtree.source.Settings;
 import dev.cobtree.source.SourceFile;
+import dev.cobtree.symbols.FileSymbols;
 import dev.cobtree.syntax.runtime.LargeStack;
 import java.util.List;
 
@@ -62,7 +64,10 @@ final class Pipeline {
   private static ParseResult read(SourceFile file, Settings settings, CopybookCache copybooks) {
     Detector.Result read = Detector.read(file, settings, copybooks);
     Diagnostics diagnostics = read.reading().diagnostics();
-    List<DataItem> items = DataAnalysis.analyse(read.reading().tree(), settings, diagnostics);
+    FileSymbols symbols =
+        FileSymbols.of(new AnalysisContext(read.reading().tree(), settings, diagnostics));
+    DataAnalysis data = DataAnalysis.of(symbols);
+    List<DataItem> items = data == null ? List.of() : data.items();
     return new ParseResult(read, file, items, diagnostics.sorted(file.name()));
   }
 }

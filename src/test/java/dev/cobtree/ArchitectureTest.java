@@ -19,6 +19,7 @@ class ArchitectureTest {
           ".preprocess..",
           ".syntax..",
           ".detect..",
+          ".analysis..",
           ".symbols..",
           ".data..",
           ".embedded..",

@@ -1,51 +1,105 @@
 package dev.cobtree.data;
 
-import dev.cobtree.grammar.CobolParser.ProgramUnitContext;
+import dev.cobtree.analysis.Reporter;
+import dev.cobtree.data.constant.ConstantTable;
+import dev.cobtree.data.layout.Layout;
+import dev.cobtree.data.layout.LayoutBuilder;
+import dev.cobtree.data.layout.PictureClauseReader;
+import dev.cobtree.data.machine.Target;
+import dev.cobtree.data.value.ValueTable;
+import dev.cobtree.grammar.CobolParser.PictureClauseContext;
+import dev.cobtree.grammar.CobolParser.ValueClauseContext;
+import dev.cobtree.grammar.CobolParser.ValueContext;
 import dev.cobtree.model.DataItem;
-import dev.cobtree.source.Diagnostics;
-import dev.cobtree.source.Settings;
-import dev.cobtree.syntax.parse.SyntaxTree;
+import dev.cobtree.symbols.DataEntry;
+import dev.cobtree.symbols.Declaration;
+import dev.cobtree.symbols.FileSymbols;
+import dev.cobtree.symbols.SymbolTable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
-/** The entry to the data stage. */
+/** The results of the data stages for one file: constants, then layout, then initial values. */
 public final class DataAnalysis {
-  private DataAnalysis() {}
+  private final ConstantTable constants;
+  private final Layout layout;
+  private final ValueTable values;
+  private final List<DataEntry> entries = new ArrayList<>();
 
-  /** A program that waits for its turn, with the one that contains it. */
-  private record Pending(ParserRuleContext node, @Nullable Program container) {}
+  /** By the id of a declaration: its place among the entries, or -1. */
+  private final int[] indexes;
 
-  /** Checks the literals and data descriptions of a tree, and returns its items in source order. */
-  public static List<DataItem> analyse(
-      SyntaxTree tree, Settings settings, Diagnostics diagnostics) {
-    Reporter reporter = new Reporter(diagnostics, tree.dialect().name());
-    Target target = Target.of(tree, settings, reporter);
-    if (target == null) {
-      return List.of();
-    }
-    Compilation compilation = new Compilation(tree, settings, target, reporter);
-    List<Entry> entries = new ArrayList<>();
-    List<Pending> pending = new ArrayList<>();
-    // A compilation group is read as a program with no data, which contains the real ones.
-    pending.add(new Pending(tree.root(), null));
-    while (!pending.isEmpty()) {
-      Pending next = pending.remove(pending.size() - 1);
-      Program program = new Program(compilation, next.node(), next.container());
-      List<ParseTree> children = Trees.children(next.node());
-      for (int i = children.size() - 1; i >= 0; i--) {
-        if (children.get(i) instanceof ProgramUnitContext contained) {
-          pending.add(new Pending(contained, program));
+  /** Checks the literals and data descriptions. Null, with an error, if the code page is unfit. */
+  public static @Nullable DataAnalysis of(FileSymbols symbols) {
+    Target target = Target.of(symbols.context());
+    return target == null ? null : new DataAnalysis(symbols, target);
+  }
+
+  private DataAnalysis(FileSymbols symbols, Target target) {
+    LayoutBuilder builder = new LayoutBuilder(symbols, target);
+    constants = builder.constants();
+    layout = builder.build();
+    values = new ValueTable(symbols, layout, constants);
+    indexes = new int[symbols.count()];
+    Arrays.fill(indexes, -1);
+    for (SymbolTable program : symbols.tables()) {
+      for (DataEntry record : program.records()) {
+        if (!record.clauses().typedef()) {
+          list(record);
         }
       }
-      int end =
-          pending.isEmpty()
-              ? Integer.MAX_VALUE
-              : pending.get(pending.size() - 1).node().start.getTokenIndex();
-      new ProgramAnalysis(program).run(end, entries);
+      checkPresentationClauses(program);
     }
-    return new Items(entries);
+  }
+
+  private void list(DataEntry entry) {
+    if (entry.isWritten()) {
+      indexes[entry.id()] = entries.size();
+      entries.add(entry);
+    }
+    for (int i = 0; i < entry.members().size(); i++) {
+      list(entry.members().get(i));
+    }
+    for (DataEntry alias : entry.renames()) {
+      list(alias);
+    }
+  }
+
+  private void checkPresentationClauses(SymbolTable program) {
+    Reporter reporter = program.context().reporter();
+    for (ParserRuleContext clause : program.presentationClauses()) {
+      if (clause instanceof PictureClauseContext picture) {
+        new PictureClauseReader(constants, program, reporter)
+            .read(picture.PICTURE_STRING().getSymbol());
+      } else if (clause instanceof ValueClauseContext written) {
+        for (ValueContext value : written.value()) {
+          constants.evaluator(program, reporter).value(value);
+        }
+      }
+    }
+  }
+
+  public ConstantTable constants() {
+    return constants;
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  public ValueTable values() {
+    return values;
+  }
+
+  /** The public view of the items, in source order. */
+  public List<DataItem> items() {
+    return new ItemList(entries, this);
+  }
+
+  /** The place of a declaration among the items; -1 if it is no item. */
+  public int indexOf(Declaration declaration) {
+    return indexes[declaration.id()];
   }
 }

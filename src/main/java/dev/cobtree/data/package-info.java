@@ -1,4 +1,6 @@
-/** From the parse tree to data items: pictures, record layout, literals, and VALUE to bytes. */
+/**
+ * What each item holds: the stages from declarations to layout and bytes, and their public view.
+ */
 @NullMarked
 package dev.cobtree.data;
 

@@ -53,6 +53,14 @@ public interface DataItem {
   /** Bytes in one occurrence, with tables at their largest; empty if it cannot be known. */
   OptionalInt size();
 
+  /**
+   * Bytes from one occurrence to the next; empty if it cannot be known. It exceeds the size where
+   * slack bytes align each occurrence, and equals it for an item that is no table.
+   */
+  default OptionalInt stride() {
+    return size();
+  }
+
   /** Null if the item has no OCCURS clause. */
   @Nullable Occurs occurs();
 

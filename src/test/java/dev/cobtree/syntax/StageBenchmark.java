@@ -1,6 +1,7 @@
 package dev.cobtree.syntax;
 
 import dev.cobtree.Nist;
+import dev.cobtree.analysis.AnalysisContext;
 import dev.cobtree.data.DataAnalysis;
 import dev.cobtree.detect.Detector;
 import dev.cobtree.dialect.Dialect;
@@ -11,6 +12,7 @@ import dev.cobtree.source.Decoder;
 import dev.cobtree.source.Diagnostics;
 import dev.cobtree.source.Settings;
 import dev.cobtree.source.SourceFile;
+import dev.cobtree.symbols.FileSymbols;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -105,7 +107,10 @@ public class StageBenchmark {
   public void data(Blackhole sink) {
     for (Stages program : programs) {
       sink.consume(
-          DataAnalysis.analyse(program.reading().tree(), SETTINGS, new Diagnostics(SETTINGS)));
+          DataAnalysis.of(
+              FileSymbols.of(
+                  new AnalysisContext(
+                      program.reading().tree(), SETTINGS, new Diagnostics(SETTINGS)))));
     }
   }
 }

@@ -49,6 +49,7 @@ public final class ValuesJson extends JsonLines {
     Json.text(json, "category", item.category());
     Json.number(json, "offset", item.offset());
     Json.number(json, "size", item.size());
+    Json.number(json, "stride", item.stride());
     Occurs occurs = item.occurs();
     Json.number(json, "occurs", occurs == null ? OptionalInt.empty() : occurs.maximum());
     Json.number(json, "occursMinimum", occurs == null ? OptionalInt.empty() : occurs.minimum());

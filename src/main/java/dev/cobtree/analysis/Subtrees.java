@@ -1,0 +1,106 @@
+package dev.cobtree.analysis;
+
+import dev.cobtree.grammar.CobolParser;
+import dev.cobtree.syntax.lex.CobolToken;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ErrorNode;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/** Reads parse trees, which syntax errors may have left incomplete. */
+public final class Subtrees {
+  private static final int RECURSION_DEPTH = 16;
+
+  private Subtrees() {}
+
+  public static List<ParseTree> children(ParserRuleContext node) {
+    return node.children == null ? List.of() : node.children;
+  }
+
+  /** Whether a syntax error fell inside the node. If none did, it has all that its rule needs. */
+  public static boolean isDamaged(ParserRuleContext node) {
+    List<ParserRuleContext> deeper = new ArrayList<>(0);
+    boolean damaged = isDamaged(node, RECURSION_DEPTH, deeper);
+    while (!damaged && !deeper.isEmpty()) {
+      damaged = isDamaged(deeper.remove(deeper.size() - 1), RECURSION_DEPTH, deeper);
+    }
+    return damaged;
+  }
+
+  private static boolean isDamaged(
+      ParserRuleContext node, int depth, List<ParserRuleContext> deeper) {
+    List<ParseTree> children = node.children;
+    if (node.exception != null || children == null) {
+      return true;
+    }
+    for (int i = 0; i < children.size(); i++) {
+      ParseTree child = children.get(i);
+      if (child instanceof ParserRuleContext rule) {
+        if (depth == 0) {
+          deeper.add(rule);
+        } else if (isDamaged(rule, depth - 1, deeper)) {
+          return true;
+        }
+      } else if (child instanceof ErrorNode) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The first child of a rule that starts with another rule. */
+  public static ParserRuleContext first(ParserRuleContext node) {
+    return (ParserRuleContext) node.children.get(0);
+  }
+
+  /** The token of a name; null if a syntax error has taken it. */
+  public static @Nullable Token word(@Nullable ParserRuleContext name) {
+    return name == null || name.getChildCount() != 1 || isDamaged(name) ? null : name.start;
+  }
+
+  /** What stands between the delimiters of a literal, with a doubled delimiter made single. */
+  public static String content(ParserRuleContext form) {
+    if (form.getRuleIndex() == CobolParser.RULE_octalLiteral) {
+      return form.stop.getText();
+    }
+    if (form.getChildCount() < 3) {
+      return "";
+    }
+    String text = form.getChild(1).getText();
+    String delimiter = form.stop.getText();
+    return delimiter.length() == 1 && text.contains(delimiter)
+        ? text.replace(delimiter + delimiter, delimiter)
+        : text;
+  }
+
+  /** What a message calls a clause, such as BLANK WHEN ZERO. */
+  public static String clauseTitle(ParserRuleContext clause) {
+    String rule = CobolParser.ruleNames[clause.getRuleIndex()].replace("Clause", "");
+    return rule.replaceAll("([A-Z])", " $1").toUpperCase(Locale.ROOT);
+  }
+
+  /** Whether a token of the type is among the node's own children. */
+  public static boolean has(ParserRuleContext node, int type) {
+    for (ParseTree child : children(node)) {
+      if (child instanceof TerminalNode terminal && terminal.getSymbol().getType() == type) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The value of an unsigned integer token, or {@link Long#MAX_VALUE} if it is that or more. */
+  public static long integer(Token token) {
+    CobolToken digits = (CobolToken) token;
+    long value = 0;
+    for (int i = 0; i < digits.length(); i++) {
+      value = Sizes.sum(Sizes.product(value, 10), digits.charAt(i) - '0');
+    }
+    return value;
+  }
+}

@@ -1,0 +1,452 @@
+package dev.cobtree.data.layout;
+
+import dev.cobtree.analysis.Reporter;
+import dev.cobtree.analysis.Sizes;
+import dev.cobtree.data.constant.ConstantTable;
+import dev.cobtree.data.machine.Target;
+import dev.cobtree.data.picture.Picture;
+import dev.cobtree.data.picture.PictureParser;
+import dev.cobtree.dialect.Policy;
+import dev.cobtree.dialect.StorageRules;
+import dev.cobtree.dialect.UsageRule;
+import dev.cobtree.grammar.CobolParser;
+import dev.cobtree.grammar.CobolParser.PictureClauseContext;
+import dev.cobtree.grammar.CobolParser.SizeContext;
+import dev.cobtree.grammar.CobolParser.UsageContext;
+import dev.cobtree.model.Category;
+import dev.cobtree.model.Usage;
+import dev.cobtree.source.Limit;
+import dev.cobtree.symbols.Clauses;
+import dev.cobtree.symbols.DataEntry;
+import dev.cobtree.symbols.SignPlace;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Combines an entry's PICTURE, USAGE and SIGN, own or inherited, and checks that they agree. */
+final class FieldBuilder {
+  private static final String CONFLICT = "conflicting-clauses";
+  private static final UsageRule DISPLAY = UsageRule.of(Usage.DISPLAY);
+
+  private final DataEntry entry;
+  private final Clauses clauses;
+  private final ConstantTable constants;
+  private final Target target;
+  private final StorageRules.Numbers numbers;
+  private final Reporter reporter;
+
+  /** The word that gives the entry its usage, here or on a group above it. */
+  private @Nullable Token usageWord;
+
+  private UsageRule rule = DISPLAY;
+  private boolean unsigned;
+  private boolean damaged;
+  private @Nullable String pictureText;
+
+  /** Prepares for an entry, whose own clauses LIKE may have replaced. */
+  FieldBuilder(DataEntry entry, Clauses clauses, ConstantTable constants) {
+    this.entry = entry;
+    this.clauses = clauses;
+    this.constants = constants;
+    damaged = entry.damaged();
+    target = constants.target();
+    numbers = target.numbers();
+    reporter = entry.reporter();
+    findUsage();
+  }
+
+  /** Whether the entry is faulty, as far as its clauses have been read. */
+  boolean damaged() {
+    return damaged;
+  }
+
+  /** The picture as written, or as it is implied. */
+  @Nullable String pictureText() {
+    return pictureText;
+  }
+
+  private Clauses clausesOf(DataEntry up) {
+    return up == entry ? clauses : up.clauses();
+  }
+
+  private void findUsage() {
+    for (DataEntry up = entry; up != null; up = up.parent()) {
+      UsageContext usage = clausesOf(up).usage();
+      Token word = usage != null ? usage.start : clausesOf(up).groupUsage();
+      if (word == null) {
+        continue;
+      }
+      UsageRule named =
+          target.storage().usages().named(CobolParser.VOCABULARY.getSymbolicName(word.getType()));
+      if (usageWord == null) {
+        usageWord = word;
+        rule = named;
+        unsigned =
+            named.unsigned() || (usage != null && usage.stop.getType() == CobolParser.UNSIGNED);
+        if (up == entry) {
+          continue;
+        }
+      } else if (!named.equals(rule)) {
+        String finding =
+            "USAGE " + usageWord.getText() + " differs from the group's " + word.getText();
+        damaged |=
+            !reporter.tolerates(
+                target.storage().entries().conflictingUsage(), CONFLICT, usageWord, finding);
+      }
+      return;
+    }
+  }
+
+  Field field() {
+    PictureClauseContext clause = clauses.picture();
+    Picture picture = null;
+    if (clause != null) {
+      Token string = clause.PICTURE_STRING().getSymbol();
+      pictureText = string.getText();
+      picture =
+          clauses.pictureScope() == null
+              ? new PictureClauseReader(constants, entry.scope(), reporter).read(string)
+              : new PictureClauseReader(constants, clauses.pictureScope(), Reporter.SILENT)
+                  .read(string);
+    }
+    if (damaged || clauses.suppliedElsewhere()) {
+      return Field.UNKNOWN;
+    } else if (entry.isGroup()) {
+      return group();
+    } else if (clause == null) {
+      return withoutPicture();
+    }
+    Field field = picture == null ? Field.UNKNOWN : field(picture);
+    if (clauses.lengthVaries()) {
+      return field.withSize(Sizes.UNKNOWN);
+    }
+    return clause.getChildCount() > 2 && picture != null ? sized(field, clause) : field;
+  }
+
+  /** A PICTURE clause may state the bytes of a UTF-8 item, or leave the size to a locale. */
+  private Field sized(Field field, PictureClauseContext clause) {
+    SizeContext size = clause.byteLength != null ? clause.byteLength : clause.localeSize;
+    if (size == null && clause.localePhrase() != null) {
+      size = clause.localePhrase().size();
+    } else if (size == null) {
+      return field;
+    }
+    long bytes =
+        size == null ? Sizes.UNKNOWN : constants.evaluator(entry.scope(), reporter).size(size);
+    return field.category() == Category.UNKNOWN
+        ? field
+        : Field.plain(
+            clause.byteLength != null ? field.category() : Category.NUMERIC_EDITED,
+            field.usage(),
+            bytes);
+  }
+
+  private Field group() {
+    if (clauses.picture() != null) {
+      damaged = true;
+      return fault(
+          clauses.picture().start,
+          entry.title() + " has members, so it cannot have a PICTURE; check the next level number");
+    }
+    if (clauses.justified() || clauses.blankWhenZero()) {
+      reporter.violation(
+          CONFLICT, entry.at(), "JUSTIFIED and BLANK WHEN ZERO are only for elementary items");
+    }
+    for (DataEntry up = entry; up != null; up = up.parent()) {
+      if (clausesOf(up).groupUsage() != null) {
+        return Field.plain(Category.GROUP, rule.usage(), Sizes.UNKNOWN);
+      }
+    }
+    return Field.GROUP;
+  }
+
+  private Field withoutPicture() {
+    if (clauses.format() != null) {
+      long length = DateLength.length(clauses.format(), constants, entry);
+      boolean packed = rule.usage() == Usage.PACKED_DECIMAL && length > 0;
+      return Field.plain(Category.DATE_TIME, rule.usage(), packed ? length / 2 + 1 : length);
+    }
+    Category category =
+        switch (rule.usage()) {
+          case FLOAT_SHORT, FLOAT_LONG, FLOAT_EXTENDED, FLOAT_DECIMAL -> Category.FLOATING_POINT;
+          case INDEX -> Category.INDEX;
+          case POINTER, PROCEDURE_POINTER, OBJECT_REFERENCE -> Category.POINTER;
+          default -> rule.size() > 0 ? Category.NUMERIC : Category.UNKNOWN;
+        };
+    if (category != Category.UNKNOWN) {
+      long size = rule.size() > 0 ? rule.size() : Sizes.UNKNOWN;
+      boolean signed = !unsigned && category != Category.POINTER;
+      return new Field(category, rule, null, size, signed, SignPlace.TRAILING, true, false);
+    }
+    if (clauses.lengthVaries()) {
+      reporter.warning(
+          "missing-picture", entry.at(), entry.title() + " has no PICTURE, so X is assumed");
+      return Field.plain(Category.ALPHANUMERIC, rule.usage(), Sizes.UNKNOWN);
+    }
+    if (entry.mayLackMembers() || !entry.isWritten()) {
+      return Field.GROUP;
+    }
+    String implied = ImpliedPicture.of(entry, constants);
+    try {
+      return implied == null ? Field.UNKNOWN : fieldOf(implied);
+    } catch (Picture.Fault impossible) {
+      throw new AssertionError(implied, impossible);
+    }
+  }
+
+  /** The field of a picture that is not written but worked out. */
+  Field fieldOf(String picture) throws Picture.Fault {
+    pictureText = picture;
+    return field(PictureParser.read(picture, false, Map.of()));
+  }
+
+  private Field field(Picture written) {
+    Picture picture = adapted(written);
+    Category category = picture.category();
+    Usage own = usageOf(category);
+    if (own != Usage.DISPLAY && rule.usage() == Usage.DISPLAY) {
+      rule = UsageRule.of(own);
+    }
+    if (rule.usage() == Usage.UNKNOWN || rule.usage() == Usage.BIT) {
+      return Field.plain(category, rule.usage(), Sizes.UNKNOWN);
+    }
+    if (hasOddSize(written)) {
+      return ofUnknownSize(category);
+    }
+    if (category == Category.ALPHANUMERIC && countsBytes(picture)) {
+      if (numbers.binaryTakesPictureX()) {
+        return binaryOfBytes(picture.positions());
+      }
+      reporter.tolerates(
+          Policy.REJECT, CONFLICT, entry.at(), "a binary item has PICTURE " + pictureText);
+      return Field.UNKNOWN;
+    }
+    if (!suits(category)) {
+      return fault(
+          entry.at(),
+          "PICTURE "
+              + pictureText
+              + " does not go with USAGE "
+              + (usageWord == null ? "DISPLAY" : usageWord.getText()));
+    }
+    boolean isNumeric = category == Category.NUMERIC;
+    if ((isNumeric || category == Category.NUMERIC_EDITED) && !hasAllowedDigits(picture)) {
+      return Field.UNKNOWN;
+    }
+    boolean isZoned =
+        isNumeric && (rule.usage() == Usage.DISPLAY || rule.usage() == Usage.NATIONAL);
+    checkEditingClauses(picture, isZoned);
+    if (clauses.sign() != null && !clauses.signIsInherited() && !(isZoned && picture.signed())) {
+      reporter.violation(CONFLICT, entry.at(), "SIGN needs a display item with S in its picture");
+    }
+    SignPlace sign = isZoned && picture.signed() ? sign() : SignPlace.TRAILING;
+    if (rule.usage() == Usage.NATIONAL
+        && isZoned
+        && picture.signed()
+        && !sign.isSeparate()
+        && target.nationalIsUtf16()) {
+      return fault(entry.at(), "a signed national number needs SIGN SEPARATE");
+    }
+    if (rule.usage() == Usage.UNSIGNED_PACKED && picture.signed()) {
+      reporter.warning(CONFLICT, entry.at(), "COMP-6 has no sign, so the item is stored as COMP-3");
+      rule = UsageRule.of(Usage.PACKED_DECIMAL);
+    }
+    if (rule.usage() == Usage.DBCS) {
+      category = Category.DBCS;
+    } else if (clauses.blankWhenZero() && isZoned && !picture.signed()) {
+      category = Category.NUMERIC_EDITED;
+    }
+    boolean allBits =
+        !picture.isScaled()
+            && (rule.usage() == Usage.NATIVE_BINARY
+                || (rule.usage() == Usage.BINARY && numbers.binaryUsesAllBits()));
+    return new Field(
+        category,
+        rule,
+        picture,
+        size(picture, sign),
+        picture.signed(),
+        sign,
+        allBits,
+        clauses.blankWhenZero());
+  }
+
+  /** The picture as a compiler with its own reading of some symbols takes it. */
+  private Picture adapted(Picture picture) {
+    if (picture.category() == Category.BOOLEAN && target.rules().literals().booleanIsNumber()) {
+      return digits(picture.positions(), 0);
+    }
+    if (clauses.blankWhenZero()
+        && numbers.blankWhenZeroAddsDigit()
+        && picture.category() == Category.NUMERIC
+        && !picture.signed()
+        && picture.scale() > 0) {
+      return digits(Sizes.sum(picture.digits(), 1), Sizes.sum(picture.scale(), 1));
+    }
+    return picture;
+  }
+
+  private static Picture digits(long count, long scale) {
+    return new Picture(
+        List.of(new Picture.Run('9', count)),
+        Category.NUMERIC,
+        count,
+        count,
+        scale,
+        false,
+        ' ',
+        "",
+        false);
+  }
+
+  private Field ofUnknownSize(Category category) {
+    reporter.warning(
+        "value-not-known",
+        entry.at(),
+        "the size that " + reporter.dialect() + " gives " + entry.title() + " is not known");
+    return Field.plain(category, rule.usage(), Sizes.UNKNOWN);
+  }
+
+  /** A compiler whose support for such items is unfinished gives them odd sizes. */
+  private boolean hasOddSize(Picture picture) {
+    Category category = picture.category();
+    return (clauses.blankWhenZero() && numbers.blankWhenZeroAddsDigit() && picture.isScaled())
+        || (category == Category.NATIONAL_EDITED && !target.nationalIsUtf16())
+        || (category == Category.EXTERNAL_FLOATING_POINT
+            && target.rules().values().fit().externalFloat() == Policy.UNKNOWN);
+  }
+
+  /** The usage that a picture implies. */
+  private Usage usageOf(Category category) {
+    return switch (category) {
+      case NATIONAL, NATIONAL_EDITED ->
+          target.rules().literals().prefixNIsDbcs() ? Usage.DBCS : Usage.NATIONAL;
+      case DBCS -> Usage.DBCS;
+      case UTF_8 -> Usage.UTF_8;
+      default -> Usage.DISPLAY;
+    };
+  }
+
+  private boolean suits(Category category) {
+    return switch (rule.usage()) {
+      case DISPLAY -> true;
+      case BINARY, NATIVE_BINARY, PACKED_DECIMAL, UNSIGNED_PACKED ->
+          category == Category.NUMERIC && rule.size() == 0;
+      case NATIONAL ->
+          category == Category.NATIONAL
+              || category == Category.NATIONAL_EDITED
+              || category == Category.NUMERIC
+              || category == Category.NUMERIC_EDITED
+              || category == Category.EXTERNAL_FLOATING_POINT;
+      case DBCS -> category == Category.DBCS || category == Category.NATIONAL;
+      case UTF_8 -> category == Category.UTF_8;
+      default -> false;
+    };
+  }
+
+  private boolean countsBytes(Picture picture) {
+    int word = usageWord == null ? 0 : usageWord.getType();
+    return (word == CobolParser.COMP_5 || word == CobolParser.COMP_X || word == CobolParser.COMP_N)
+        && picture.runs().size() == 1;
+  }
+
+  /** Each X stands for as many digits as a byte is sure to hold. */
+  private Field binaryOfBytes(long bytes) {
+    if (bytes > Long.BYTES) {
+      return ofUnknownSize(Category.UNKNOWN);
+    }
+    int digits = BigInteger.ONE.shiftLeft(8 * (int) bytes).toString().length() - 1;
+    long size = rule.compact() ? bytes : numbers.binarySizes().at(Math.min(digits, 18));
+    return new Field(
+        Category.NUMERIC, rule, digits(digits, 0), size, false, SignPlace.TRAILING, true, false);
+  }
+
+  /** Too many digits are reported. The layout is still worked out where it is plain. */
+  private boolean hasAllowedDigits(Picture picture) {
+    boolean stepped =
+        (rule.usage() == Usage.BINARY || rule.usage() == Usage.NATIVE_BINARY) && !rule.compact();
+    int limit =
+        stepped ? Math.min(numbers.digits(), numbers.binarySizes().lastBound()) : numbers.digits();
+    long digits = picture.allDigits();
+    if (digits > Limit.ITEM_SIZE.maximum()) {
+      reporter.limit(entry.at(), entry.title() + " is " + Limit.ITEM_SIZE.message());
+    } else if (digits > limit
+        && (picture.category() == Category.NUMERIC || numbers.limitsEditedDigits())) {
+      reporter.violation(
+          "too-many-digits",
+          clauses.picture() == null ? entry.at() : clauses.picture().stop,
+          "the picture has "
+              + digits
+              + " digits; "
+              + reporter.dialect()
+              + " allows "
+              + limit
+              + (stepped ? " in a binary item" : ""));
+    } else if (digits > Limit.DIGITS.maximum()) {
+      reporter.limit(entry.at(), Limit.DIGITS.message());
+    }
+    return digits <= (stepped ? numbers.binarySizes().lastBound() : Limit.DIGITS.maximum());
+  }
+
+  private void checkEditingClauses(Picture picture, boolean isZoned) {
+    Category category = picture.category();
+    if (clauses.justified()
+        && (category == Category.NUMERIC || category == Category.NUMERIC_EDITED)) {
+      reporter.violation(CONFLICT, entry.at(), "a numeric item cannot be JUSTIFIED");
+    } else if (clauses.justified() && category == Category.ALPHANUMERIC_EDITED) {
+      RecordChecks.report(entry, CONFLICT, entry.at(), "an edited item is JUSTIFIED");
+    }
+    if (clauses.blankWhenZero() && picture.floating() == '*') {
+      RecordChecks.report(
+          entry, CONFLICT, entry.at(), "BLANK WHEN ZERO stands with * in the picture");
+    }
+    if (clauses.blankWhenZero()
+        && category != Category.NUMERIC_EDITED
+        && (!isZoned || picture.signed())) {
+      reporter.violation(
+          CONFLICT, entry.at(), "BLANK WHEN ZERO needs a numeric display item with no S");
+    }
+  }
+
+  private SignPlace sign() {
+    SignPlace sign = null;
+    for (DataEntry up = entry; up != null && sign == null; up = up.parent()) {
+      sign = clausesOf(up).sign();
+    }
+    // NUMERIC SIGN is GnuCOBOL's clause, and there it wins over a plain SIGN TRAILING.
+    return sign == null || sign == SignPlace.TRAILING
+        ? constants.specialNames(entry.scope()).defaultSign()
+        : sign;
+  }
+
+  private long size(Picture picture, SignPlace sign) {
+    long characters = Sizes.sum(picture.positions(), sign.isSeparate() ? 1 : 0);
+    return switch (rule.usage()) {
+      case PACKED_DECIMAL -> picture.digits() / 2 + 1;
+      case UNSIGNED_PACKED -> (picture.digits() + 1) / 2;
+      case BINARY, NATIVE_BINARY ->
+          rule.compact()
+              ? (BigInteger.TEN.pow((int) picture.digits()).bitLength() + 7) / 8
+              : numbers.binarySizes().at(picture.digits());
+      case NATIONAL ->
+          target.nationalIsUtf16() || picture.has('N') ? Sizes.product(characters, 2) : characters;
+      case DBCS -> Sizes.product(characters, 2);
+      case UTF_8 -> Sizes.product(characters, 4);
+      default -> Sizes.sum(characters, extraCurrencyBytes(picture));
+    };
+  }
+
+  /** A currency sign such as the euro takes more than one byte in some code pages. */
+  private long extraCurrencyBytes(Picture picture) {
+    byte[] bytes =
+        picture.currency().isEmpty() ? null : target.codePage().encode(picture.currency());
+    return bytes == null ? 0 : bytes.length - picture.currency().length();
+  }
+
+  private Field fault(Token at, String message) {
+    reporter.error(CONFLICT, at, message);
+    return Field.UNKNOWN;
+  }
+}

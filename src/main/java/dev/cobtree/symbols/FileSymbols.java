@@ -1,0 +1,52 @@
+package dev.cobtree.symbols;
+
+import static dev.cobtree.grammar.CobolParser.RULE_compilationGroup;
+
+import dev.cobtree.analysis.AnalysisContext;
+import dev.cobtree.analysis.Subtrees;
+import dev.cobtree.grammar.CobolParser.ProgramUnitContext;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of the declaration stage.
+ *
+ * @param tables one for each program, in source order, or one for a copybook
+ * @param count how many declarations they hold; the ids run from 0 to just below it
+ */
+public record FileSymbols(AnalysisContext context, List<SymbolTable> tables, int count) {
+  /** A program that waits for its turn, with the one that contains it. */
+  private record Pending(ParserRuleContext node, @Nullable SymbolTable container) {}
+
+  /** Collects the declarations of a tree, and reports entries that do not form records. */
+  public static FileSymbols of(AnalysisContext context) {
+    List<SymbolTable> tables = new ArrayList<>();
+    int count = 0;
+    Deque<Pending> pending = new ArrayDeque<>();
+    pending.push(new Pending(context.tree().root(), null));
+    while (!pending.isEmpty()) {
+      Pending next = pending.pop();
+      SymbolTable table = null;
+      if (next.node().getRuleIndex() != RULE_compilationGroup) {
+        table = new SymbolTable(context, next.node(), next.container(), count);
+        new DeclarationCollector(table).collect();
+        table.index();
+        new TypeExpander(table).expandAll();
+        tables.add(table);
+        count += table.declarations().size();
+      }
+      List<ParseTree> children = Subtrees.children(next.node());
+      for (int i = children.size() - 1; i >= 0; i--) {
+        if (children.get(i) instanceof ProgramUnitContext contained) {
+          pending.push(new Pending(contained, table));
+        }
+      }
+    }
+    return new FileSymbols(context, List.copyOf(tables), count);
+  }
+}
