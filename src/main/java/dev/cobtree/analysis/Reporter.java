@@ -24,6 +24,11 @@ public final class Reporter {
     return dialect;
   }
 
+  /** Whether further messages would be dropped, so that they need not be built. */
+  public boolean isFull() {
+    return diagnostics == null || diagnostics.isFull();
+  }
+
   /** For what is COBOL in no dialect. */
   public void error(String code, Token at, String message) {
     if (diagnostics != null && !diagnostics.isFull()) {

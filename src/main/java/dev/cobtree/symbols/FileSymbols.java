@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ public record FileSymbols(AnalysisContext context, List<SymbolTable> tables, int
   /** A program that waits for its turn, with the one that contains it. */
   private record Pending(ParserRuleContext node, @Nullable SymbolTable container) {}
 
-  /** Collects the declarations of a tree, and reports entries that do not form records. */
+  /** Collects the declarations of a tree, and reports those that do not go together. */
   public static FileSymbols of(AnalysisContext context) {
     List<SymbolTable> tables = new ArrayList<>();
     int count = 0;
@@ -37,6 +38,7 @@ public record FileSymbols(AnalysisContext context, List<SymbolTable> tables, int
         new DeclarationCollector(table).collect();
         table.index();
         new TypeExpander(table).expandAll();
+        NameClashes.check(table);
         tables.add(table);
         count += table.declarations().size();
       }
@@ -47,6 +49,23 @@ public record FileSymbols(AnalysisContext context, List<SymbolTable> tables, int
         }
       }
     }
-    return new FileSymbols(context, List.copyOf(tables), count);
+    FileSymbols symbols = new FileSymbols(context, List.copyOf(tables), count);
+    new MisreadWords(symbols).check();
+    return symbols;
+  }
+
+  /** The table of the program in which a token stands. There must be one. */
+  public SymbolTable tableAt(Token token) {
+    int low = 0;
+    int high = tables.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (tables.get(middle).node().start.getTokenIndex() <= token.getTokenIndex()) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return tables.get(low);
   }
 }

@@ -3,7 +3,7 @@ package dev.cobtree.symbols;
 import dev.cobtree.syntax.lex.CobolToken;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ final class NameIndex {
   private final @Nullable Declaration[] slots;
 
   /** All that have the name, in the order of their ids, by the first of them. */
-  private final Map<Declaration, List<Declaration>> namesakes = new IdentityHashMap<>();
+  private final Map<Declaration, List<Declaration>> namesakes = new LinkedHashMap<>();
 
   NameIndex(List<Declaration> declarations, boolean underscoreIsHyphen) {
     this.underscoreIsHyphen = underscoreIsHyphen;

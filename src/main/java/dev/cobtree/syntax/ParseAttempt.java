@@ -8,7 +8,6 @@ import dev.cobtree.source.RefusedInput;
 import dev.cobtree.source.Settings;
 import dev.cobtree.source.Span;
 import dev.cobtree.syntax.check.ConformanceChecks;
-import dev.cobtree.syntax.check.NameChecks;
 import dev.cobtree.syntax.lex.DeclaredWordFilter;
 import dev.cobtree.syntax.lex.Findings;
 import dev.cobtree.syntax.lex.KeywordFilter;
@@ -71,10 +70,15 @@ public final class ParseAttempt {
     TreeParser parser = new TreeParser(tokens, recovery, ConformanceChecks.LOOKED_AT);
     ParserRuleContext root = parser.parse(rule);
     recovery.finish(parser, root);
-    NameChecks names =
-        new NameChecks(tokens, dialect, rule.equals(StartRules.PROGRAMS), findings, diagnostics);
-    new ConformanceChecks(tokens, names, recovery.errors() == 0, findings, diagnostics)
-        .check(parser.checked);
+    ConformanceChecks checks =
+        new ConformanceChecks(
+            tokens,
+            dialect,
+            rule.equals(StartRules.PROGRAMS),
+            recovery.errors() == 0,
+            findings,
+            diagnostics);
+    checks.check(parser.checked);
     syntaxErrors = diagnostics.errorsInText();
     findings.report(dialect, settings.dialect() != null, diagnostics);
     tree =
@@ -82,6 +86,7 @@ public final class ParseAttempt {
             root,
             tokens.asList(),
             parser.literals,
+            checks.presumedNames(),
             source.text(),
             source.program(),
             dialect,

@@ -1,11 +1,37 @@
 package dev.cobtree.syntax.check;
 
 import static dev.cobtree.grammar.CobolParser.*;
+import static dev.cobtree.grammar.CobolParser.RULE_callConvention;
+import static dev.cobtree.grammar.CobolParser.RULE_classTest;
+import static dev.cobtree.grammar.CobolParser.RULE_commentParagraph;
+import static dev.cobtree.grammar.CobolParser.RULE_configurationParagraph;
+import static dev.cobtree.grammar.CobolParser.RULE_configurationSection;
+import static dev.cobtree.grammar.CobolParser.RULE_dataDivision;
+import static dev.cobtree.grammar.CobolParser.RULE_dataSection;
+import static dev.cobtree.grammar.CobolParser.RULE_endMarker;
+import static dev.cobtree.grammar.CobolParser.RULE_environmentDivision;
+import static dev.cobtree.grammar.CobolParser.RULE_fileClause;
+import static dev.cobtree.grammar.CobolParser.RULE_fileControlParagraph;
+import static dev.cobtree.grammar.CobolParser.RULE_goToStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_identificationDivision;
+import static dev.cobtree.grammar.CobolParser.RULE_inputOutputControlParagraph;
+import static dev.cobtree.grammar.CobolParser.RULE_inputOutputSection;
+import static dev.cobtree.grammar.CobolParser.RULE_paragraph;
+import static dev.cobtree.grammar.CobolParser.RULE_procedureDivision;
+import static dev.cobtree.grammar.CobolParser.RULE_procedureDivisionHeader;
+import static dev.cobtree.grammar.CobolParser.RULE_programIdParagraph;
+import static dev.cobtree.grammar.CobolParser.RULE_section;
+import static dev.cobtree.grammar.CobolParser.RULE_selectEntry;
+import static dev.cobtree.grammar.CobolParser.RULE_statementList;
+import static dev.cobtree.grammar.CobolParser.RULE_strayPeriod;
+import static dev.cobtree.grammar.CobolParser.RULE_whenPhrase;
 
+import dev.cobtree.dialect.Dialect;
 import dev.cobtree.dialect.Feature;
+import dev.cobtree.dialect.Words;
+import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.grammar.CobolParser.AccessModeClauseContext;
 import dev.cobtree.grammar.CobolParser.AlternateKeyClauseContext;
-import dev.cobtree.grammar.CobolParser.ClassNameContext;
 import dev.cobtree.grammar.CobolParser.ClassTestContext;
 import dev.cobtree.grammar.CobolParser.EndMarkerContext;
 import dev.cobtree.grammar.CobolParser.EvaluateStatementContext;
@@ -31,19 +57,24 @@ import dev.cobtree.syntax.lex.TokenList;
 import dev.cobtree.syntax.lex.TokenTypes;
 import dev.cobtree.syntax.parse.ParseTrees;
 import dev.cobtree.syntax.parse.SyntaxTree;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** Holds a tree to the rules that the grammar, being the union of all dialects, leaves open. */
 public final class ConformanceChecks {
+  private static final Set<String> CONVENTIONS =
+      Set.of("C", "EXTERN", "PASCAL", "STATIC", "STDCALL");
+
   /** The rules whose nodes the parser is to collect. */
   public static final boolean[] LOOKED_AT = new boolean[ruleNames.length];
 
   static {
     for (int rule = 0; rule < ruleNames.length; rule++) {
-      LOOKED_AT[rule] = FeatureNodes.has(rule) || NameChecks.declares(rule);
+      LOOKED_AT[rule] = FeatureNodes.has(rule) || DeclaringNodes.has(rule);
     }
     int[] others = {
       RULE_identificationDivision,
@@ -57,6 +88,7 @@ public final class ConformanceChecks {
       RULE_fileControlParagraph,
       RULE_inputOutputControlParagraph,
       RULE_commentParagraph,
+      RULE_programIdParagraph,
       RULE_endMarker,
       RULE_fileClause,
       RULE_strayPeriod,
@@ -77,22 +109,28 @@ public final class ConformanceChecks {
   private final TokenList tokens;
   private final Findings findings;
   private final Diagnostics diagnostics;
-  private final NameChecks names;
+  private final Words words;
+  private final boolean program;
   private final boolean sound;
+  private final List<ParserRuleContext> presumedNames = new ArrayList<>();
+  private boolean declaresConventions;
 
   /**
    * Prepares the checks.
    *
+   * @param program whether the text is whole programs, not a copybook or fragment
    * @param sound whether the parser found no error, so that what a node lacks was not written
    */
   public ConformanceChecks(
       TokenList tokens,
-      NameChecks names,
+      Dialect dialect,
+      boolean program,
       boolean sound,
       Findings findings,
       Diagnostics diagnostics) {
     this.tokens = tokens;
-    this.names = names;
+    words = dialect.words();
+    this.program = program;
     this.sound = sound;
     this.findings = findings;
     this.diagnostics = diagnostics;
@@ -101,7 +139,8 @@ public final class ConformanceChecks {
   public void check(List<ParserRuleContext> nodes) {
     StructureChecks structure = new StructureChecks(diagnostics);
     for (ParserRuleContext node : nodes) {
-      names.declare(node);
+      DeclaringNodes.check(node, program, findings);
+      declaresConventions |= node.getRuleIndex() == CobolParser.RULE_callConventionClause;
     }
     for (ParserRuleContext node : nodes) {
       if (node.exception == null && !diagnostics.isFull()) {
@@ -111,15 +150,18 @@ public final class ConformanceChecks {
         }
       }
     }
-    names.checkSets();
-    names.checkMisspeltVerbs();
+  }
+
+  /** The words that were parsed as a class or a calling convention, if they are declared as one. */
+  public List<ParserRuleContext> presumedNames() {
+    return presumedNames;
   }
 
   private void check(ParserRuleContext node) {
     int rule = node.getRuleIndex();
     CobolToken first = ParseTrees.first(node);
     int type = first.getType();
-    if (rule != RULE_callConvention || checkConvention(first)) {
+    if (rule != RULE_callConvention || checkConvention(node)) {
       FeatureNodes.note(node, findings);
     }
     switch (rule) {
@@ -145,7 +187,7 @@ public final class ConformanceChecks {
       case RULE_procedureDivisionHeader -> {
         MnemonicNameContext convention = ((ProcedureDivisionHeaderContext) node).mnemonicName();
         if (convention != null) {
-          checkConvention(ParseTrees.first(convention));
+          checkConvention(convention);
         }
       }
       case RULE_endMarker -> checkEndMarker((EndMarkerContext) node);
@@ -186,7 +228,7 @@ public final class ConformanceChecks {
   private void checkHeader(CobolToken first, boolean present, String header) {
     if (present) {
       checkAreaA(first);
-    } else if (!first.followsGap() && names.isProgram()) {
+    } else if (!first.followsGap() && program) {
       Feature leniency =
           header.startsWith("IDENTIFICATION")
               ? Feature.OMITTED_IDENTIFICATION
@@ -221,8 +263,7 @@ public final class ConformanceChecks {
           paragraph instanceof ParserRuleContext node
               ? node.getRuleContext(ProgramNameContext.class, 0)
               : null;
-      if (declared != null
-          && !names.programName(declared).equals(names.programName(marker.programName()))) {
+      if (declared != null && !programName(declared).equals(programName(marker.programName()))) {
         diagnostics.error(
             "end-name-mismatch",
             SyntaxTree.span(marker.programName()),
@@ -297,28 +338,22 @@ public final class ConformanceChecks {
     }
   }
 
-  /** {@code IF A B} is a class test only if B is a class; more often an operator was dropped. */
   private void checkClass(ClassTestContext test) {
-    ClassNameContext name = test.className();
-    if (sound && name != null && !names.mayBeClass(ParseTrees.first(name))) {
-      diagnostics.error(
-          "syntax",
-          SyntaxTree.span(name),
-          "expected a relational operator, a class or a statement, but found '"
-              + name.getText()
-              + "'");
+    if (sound && test.className() != null) {
+      presumedNames.add(test.className());
     }
   }
 
-  /** {@code CALL A B} has a convention only if A is one; more often USING was dropped. */
-  private boolean checkConvention(CobolToken word) {
-    boolean known = names.mayBeConvention(word);
-    if (!known && sound) {
-      diagnostics.error(
-          "syntax",
-          word.span(),
-          "'" + word.getText() + "' is no calling convention; is USING missing?");
+  /** Says whether the word is likely to be a calling convention, and so a sign of a dialect. */
+  private boolean checkConvention(ParserRuleContext name) {
+    boolean builtIn = CONVENTIONS.contains(ParseTrees.first(name).upperText());
+    if (!builtIn && sound) {
+      presumedNames.add(name);
     }
-    return known;
+    return builtIn || declaresConventions;
+  }
+
+  private String programName(ProgramNameContext name) {
+    return words.canonical(name.getText().replace("\"", "").replace("'", "").strip());
   }
 }

@@ -17,6 +17,8 @@ import org.antlr.v4.runtime.ParserRuleContext;
  * @param root after a syntax error, any node under it may lack children that its rule requires
  * @param tokens every token of the tree, ending with EOF
  * @param literals every node of the rule of that name, in source order
+ * @param presumedNames the words parsed as a class or a calling convention, which only a
+ *     declaration can confirm
  * @param text the continuous text, whose offsets the tokens' start and stop indexes are
  * @param compilerOptions those of the settings, then those of CBL, PROCESS, $CONTROL and $SET
  *     lines: upper case, one option each, such as {@code APOST}, {@code ARITH(EXTEND)} or {@code
@@ -27,6 +29,7 @@ public record SyntaxTree(
     ParserRuleContext root,
     List<CobolToken> tokens,
     List<LiteralContext> literals,
+    List<ParserRuleContext> presumedNames,
     MappedText text,
     SourceFile program,
     Dialect dialect,
