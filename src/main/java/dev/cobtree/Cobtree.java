@@ -15,6 +15,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,10 +33,12 @@ import org.jspecify.annotations.Nullable;
 public final class Cobtree {
   private final Settings settings;
   private final CopybookCache copybooks;
+  private final @Nullable Supplier<Optional<Charset>> likelyEncoding;
 
-  private Cobtree(Settings settings) {
+  private Cobtree(Settings settings, @Nullable Supplier<Optional<Charset>> likelyEncoding) {
+    this.likelyEncoding = likelyEncoding;
     this.settings = settings;
-    copybooks = new CopybookCache(settings.encoding());
+    copybooks = new CopybookCache(settings.encoding(), likelyEncoding);
   }
 
   /** Returns a reader that detects each file's format, dialect and encoding. */
@@ -59,7 +63,10 @@ public final class Cobtree {
    */
   public ParseResult parse(Path file) throws IOException {
     return Pipeline.run(
-        file.toString(), () -> Decoder.read(file, settings.encoding()), settings, copybooks);
+        file.toString(),
+        () -> Decoder.read(file, settings.encoding(), likelyEncoding),
+        settings,
+        copybooks);
   }
 
   /** Reads source text, under the name that its locations are to have. */
@@ -71,7 +78,10 @@ public final class Cobtree {
   /** Reads the bytes of a source file, under the name that its locations are to have. */
   public ParseResult parse(String name, byte[] bytes) {
     return Pipeline.run(
-        name, () -> Decoder.decode(name, null, bytes, settings.encoding()), settings, copybooks);
+        name,
+        () -> Decoder.decode(name, null, bytes, settings.encoding(), likelyEncoding),
+        settings,
+        copybooks);
   }
 
   /** The options of a {@link Cobtree}. A builder is not thread-safe. */
@@ -79,6 +89,7 @@ public final class Cobtree {
     private @Nullable String dialect;
     private @Nullable SourceFormat format;
     private @Nullable Charset encoding;
+    private @Nullable Supplier<Optional<Charset>> likelyEncoding;
     private @Nullable Charset codePage;
     private final List<Path> copybookFolders = new ArrayList<>();
     private final List<Path> copybookTrees = new ArrayList<>();
@@ -114,6 +125,15 @@ public final class Cobtree {
     /** Names the encoding of source files; null detects it. */
     public Builder encoding(@Nullable Charset encoding) {
       this.encoding = encoding;
+      return this;
+    }
+
+    /**
+     * Suggests the legacy encoding that related files have. A file gets it unless its own bytes
+     * speak against it. The supplier is asked only for such a file, and from any thread.
+     */
+    public Builder likelyEncoding(Supplier<Optional<Charset>> encoding) {
+      likelyEncoding = encoding;
       return this;
     }
 
@@ -228,7 +248,8 @@ public final class Cobtree {
               apostropheQuote,
               checkSequence,
               strict,
-              rule));
+              rule),
+          likelyEncoding);
     }
   }
 }

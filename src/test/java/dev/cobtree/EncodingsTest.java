@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.cobtree.model.Diagnostic;
 import dev.cobtree.model.SourceFormat;
+import dev.cobtree.suite.Samples;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A file gives the same tree and bytes however it was saved. */
@@ -89,6 +91,85 @@ class EncodingsTest {
             .parse("wide", line.getBytes(Charset.forName(encoding)));
     assertThat(Trees.errors(result)).isEmpty();
     assertThat(Trees.bytes(result)).containsExactly("0+8 67714EAC90FD5E81");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          windows-1251 IBM866 KOI8-R | Ошибка чтения файла
+          windows-1251 IBM866 KOI8-R | ИТОГО ПО ОТДЕЛУ
+          windows-1251 | Залишок на рахунку клієнта
+          windows-1253 | Υπόλοιπο λογαριασμού
+          windows-1254 | Müşteri hesabı bulunamadı
+          windows-1250 ISO-8859-2 IBM852 | Błąd odczytu, spróbuj później
+          windows-1250 ISO-8859-2 IBM852 | Příliš dlouhé číslo účtu
+          windows-1250 | Ügyfél szerződése lejárt, űrlap
+          windows-1252 IBM850 | Größe der Beträge prüfen
+          windows-1252 IBM850 | OPÇÃO INVÁLIDA, CÓDIGO NÃO EXISTE
+          windows-1252 IBM850 | Échéance déjà dépassée
+          windows-1252 | AÑO
+          windows-1252 | £
+          windows-1252 | ÅÄÖ åäö
+          windows-1252 | áéíóúãõçâêô ÁÉÍÓÚÃÕÇÂÊÔ
+          windows-1252 | “Total” – 5 €
+          IBM850 | ╔════════╗ Opção
+          GBK | 文件读取错误
+          GBK | 请输入客户编号
+          Big5 | 請輸入客戶編號
+          EUC-KR | 고객 번호를 입력하세요
+          EUC-KR | 잔액 부족
+          Shift_JIS EUC-JP | 顧客番号を入力
+          Shift_JIS EUC-JP | 売上合計金額
+          Shift_JIS | ｺｷｬｸ ﾊﾞﾝｺﾞｳ
+          Shift_JIS | ｳﾘｱｹﾞ 合計
+          windows-31j | ㈱髙橋商店の①番
+          """)
+  void aFewWordsShowALegacyEncoding(String encodings, String words) {
+    for (String encoding : encodings.split(" ")) {
+      String text = "       01  A PIC X(60) VALUE\n           '" + words + "'.\n";
+      ParseResult result =
+          Cobtree.builder()
+              .dialect("gnucobol")
+              .build()
+              .parse("a", text.getBytes(Charset.forName(encoding)));
+      assertThat(result.sources().get("a"))
+          .as("%s as %s", encoding, result.encoding())
+          .isEqualTo(text);
+      assertThat(Trees.codes(result)).containsExactly("encoding-guessed");
+    }
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("dev.cobtree.suite.Samples#valid")
+  void aSampleSavedAgainHasTheSameValuesOrNamesTheCause(Samples.Sample sample) {
+    ParseResult original = sample.parse();
+    String text = original.sources().get(original.file());
+    Cobtree reader = sample.builder().copybookFolder(sample.path().getParent()).build();
+    List<String> ends = List.of("\r\n", "\r", "\n");
+    int variant = 0;
+    for (String name :
+        List.of(
+            "UTF-8",
+            "x-UTF-16LE-BOM",
+            "UTF-16BE",
+            "windows-1252",
+            "IBM850",
+            "windows-31j",
+            "IBM01140",
+            "IBM273")) {
+      Charset encoding = Charset.forName(name);
+      if (encoding.newEncoder().canEncode(text)) {
+        String saved = text.replace("\n", ends.get(variant++ % ends.size()));
+        ParseResult again = reader.parse(original.file(), saved.getBytes(encoding));
+        if (again.diagnostics().stream()
+            .noneMatch(found -> found.message().contains("--encoding"))) {
+          assertThat(Trees.shape(again)).as(name).isEqualTo(Trees.shape(original));
+          assertThat(Trees.bytes(again)).as(name).isEqualTo(Trees.bytes(original));
+        }
+      }
+    }
   }
 
   @Test

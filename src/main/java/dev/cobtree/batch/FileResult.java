@@ -1,12 +1,14 @@
 package dev.cobtree.batch;
 
 import dev.cobtree.ParseResult;
+import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.model.Diagnostic;
 import dev.cobtree.model.Location;
 import dev.cobtree.model.Severity;
 import dev.cobtree.syntax.lex.StartRules;
 import java.util.ArrayList;
 import java.util.List;
+import org.antlr.v4.runtime.Token;
 
 /**
  * A file that was read.
@@ -19,9 +21,9 @@ public record FileResult(ParseResult parsed, List<Diagnostic> diagnostics) imple
   }
 
   /** A copybook that nobody asked for may make sense only where it is copied. */
-  static FileResult foundInFolder(ParseResult parsed) {
+  static FileResult foundInFolder(ParseResult parsed, MemberKind kind) {
     // A file that was refused has no tokens, and might as well be a program.
-    if (parsed.rule().equals(StartRules.PROGRAMS) || parsed.tokens().size() <= 1) {
+    if (!parsed.hasErrors() || parsed.tokens().size() <= 1 || isProgram(parsed, kind)) {
       return of(parsed);
     }
     List<Diagnostic> softened = new ArrayList<>();
@@ -32,6 +34,22 @@ public record FileResult(ParseResult parsed, List<Diagnostic> diagnostics) imple
               : found);
     }
     return new FileResult(parsed, softened);
+  }
+
+  /** Mistakes in its first lines can make the parser take a program for a fragment. */
+  private static boolean isProgram(ParseResult parsed, MemberKind kind) {
+    if (parsed.rule().equals(StartRules.PROGRAMS)) {
+      return true;
+    }
+    List<Token> tokens = parsed.tokens();
+    for (int i = 0; i < tokens.size(); i++) {
+      int type = tokens.get(i).getType();
+      boolean isHeader = type == CobolLexer.PROGRAM_ID || type == CobolLexer.IDENTIFICATION;
+      if (isHeader || (type == CobolLexer.DIVISION && kind == MemberKind.PROGRAM)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Says so if the bytes are those of one dialect among several that fit. */

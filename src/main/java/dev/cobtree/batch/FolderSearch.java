@@ -17,6 +17,7 @@ public final class FolderSearch {
 
   private final Projects projects;
   private final List<Member> members = new ArrayList<>();
+  private final List<Path> others = new ArrayList<>();
   private final List<Unreadable> unreadable = new ArrayList<>();
 
   public FolderSearch(Path folder, Projects projects) {
@@ -26,6 +27,11 @@ public final class FolderSearch {
 
   public List<Member> members() {
     return members;
+  }
+
+  /** The files that are not COBOL. */
+  List<Path> others() {
+    return others;
   }
 
   /** The folders that could not be listed. */
@@ -43,6 +49,8 @@ public final class FolderSearch {
         MemberKind kind = MemberKind.of(entry, options.encoding());
         if (kind != MemberKind.OTHER) {
           members.add(new Member(entry, kind, options));
+        } else {
+          others.add(entry);
         }
       }
     }

@@ -6,16 +6,21 @@ import dev.cobtree.source.Limit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** One thing to read, with the reader that has its options. */
 public sealed interface Input extends OrderedRun.Job<Outcome> {
-  /** A file that was named, or found in a folder. */
-  record File(Path path, Cobtree reader, boolean found) implements Input {
+  /**
+   * A file.
+   *
+   * @param foundAs what a folder search took it for; null if it was named
+   */
+  record File(Path path, Cobtree reader, @Nullable MemberKind foundAs) implements Input {
     @Override
     public Outcome call() {
       try {
         ParseResult parsed = reader.parse(path);
-        return found ? FileResult.foundInFolder(parsed) : FileResult.of(parsed);
+        return foundAs == null ? FileResult.of(parsed) : FileResult.foundInFolder(parsed, foundAs);
       } catch (IOException e) {
         return new Unreadable(path.toString(), Unreadable.reason(e));
       }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the PATH arguments into the files to read. */
 public final class Inputs {
@@ -22,6 +23,7 @@ public final class Inputs {
 
   private final Projects projects;
   private final List<Path> folders = new ArrayList<>();
+  private final List<String> passedOver = new ArrayList<>();
   private final Deque<Input> inputs = new ArrayDeque<>();
 
   /** Files with the same options share a reader, and thereby its copybooks. */
@@ -31,7 +33,7 @@ public final class Inputs {
     this.projects = projects;
   }
 
-  public static Deque<Input> of(List<String> arguments, Projects projects, InputStream stdin) {
+  public static Inputs of(List<String> arguments, Projects projects, InputStream stdin) {
     if (arguments.indexOf(STANDARD_INPUT) != arguments.lastIndexOf(STANDARD_INPUT)) {
       throw new WrongCall("standard input (-) can be read only once");
     }
@@ -54,7 +56,16 @@ public final class Inputs {
     if (all.inputs.isEmpty()) {
       throw new WrongCall("no COBOL was found in " + String.join(", ", arguments));
     }
-    return all.inputs;
+    return all;
+  }
+
+  public Deque<Input> queue() {
+    return inputs;
+  }
+
+  /** The extension of each file in a folder that is not COBOL. */
+  public List<String> passedOver() {
+    return passedOver;
   }
 
   public static boolean isFolder(String argument) {
@@ -80,15 +91,19 @@ public final class Inputs {
       return;
     }
     ReadOptions options = projects.optionsIn(Objects.requireNonNullElse(file.getParent(), HERE));
-    inputs.add(new Input.File(file, reader(readers, options, List.of()), false));
+    inputs.add(new Input.File(file, reader(readers, options, List.of(), null), null));
   }
 
   private void addFolder(Path folder) {
     FolderSearch search = new FolderSearch(folder, projects);
     Map<ReadOptions, Cobtree> folderReaders = new HashMap<>();
+    FolderEncoding encoding = new FolderEncoding(search.members());
+    for (Path other : search.others()) {
+      passedOver.add(MemberKind.extension(other));
+    }
     for (FolderSearch.Member member : search.members()) {
-      Cobtree reader = reader(folderReaders, member.options(), List.of(folder));
-      inputs.add(new Input.File(member.path(), reader, true));
+      Cobtree reader = reader(folderReaders, member.options(), List.of(folder), encoding);
+      inputs.add(new Input.File(member.path(), reader, member.kind()));
     }
     for (Unreadable unreadable : search.unreadable()) {
       fail(unreadable);
@@ -99,10 +114,15 @@ public final class Inputs {
     inputs.add(new Input.Failed(unreadable));
   }
 
-  private Cobtree reader(Map<ReadOptions, Cobtree> known, ReadOptions options, List<Path> first) {
+  private Cobtree reader(
+      Map<ReadOptions, Cobtree> known,
+      ReadOptions options,
+      List<Path> first,
+      @Nullable FolderEncoding encoding) {
     Cobtree reader = known.get(options);
     if (reader == null) {
-      reader = builder(options, first).build();
+      Cobtree.Builder builder = builder(options, first);
+      reader = (encoding == null ? builder : builder.likelyEncoding(encoding)).build();
       known.put(options, reader);
     }
     return reader;

@@ -1,5 +1,6 @@
 package dev.cobtree.batch;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -39,17 +40,31 @@ public enum MemberKind {
           "rco", "ws", "sl", "fd", "ebcdic");
 
   static MemberKind of(Path file, @Nullable Charset encoding) {
-    String extension = extension(String.valueOf(file.getFileName()));
+    String extension = extension(file);
     if (PROGRAMS.contains(extension)) {
       return PROGRAM;
     }
-    if (COPYBOOKS.contains(extension)) {
-      return COPYBOOK;
+    try {
+      if (COPYBOOKS.contains(extension)) {
+        return ContentSniffer.isAssembler(file, encoding) ? OTHER : COPYBOOK;
+      }
+      return ContentSniffer.sniff(file, encoding);
+    } catch (IOException e) {
+      // If it might be COBOL, the run is to say that it cannot be read.
+      return COPYBOOKS.contains(extension) ? COPYBOOK : hasUsualName(file) ? PROGRAM : OTHER;
     }
-    return UNCLEAR.contains(extension) ? Sniffer.sniff(file, encoding) : OTHER;
   }
 
-  private static String extension(String name) {
+  /** Whether COBOL is often kept under this file's extension. */
+  public static boolean hasUsualName(Path file) {
+    String extension = extension(file);
+    return PROGRAMS.contains(extension)
+        || COPYBOOKS.contains(extension)
+        || UNCLEAR.contains(extension);
+  }
+
+  static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
     int dot = name.lastIndexOf('.');
     // OpenVMS puts a version after the type: ORDERS.COB;3
     int version = name.indexOf(';', dot + 1);

@@ -98,7 +98,9 @@ record Call(ParseResult parsed, Terminal terminal) {
           parsed.commandSpec().name() + " reads one file, and " + paths.get(0) + " is a folder");
     }
     int threads = threads();
-    return report.write(Inputs.of(paths, projects(), terminal.in()), threads);
+    Inputs inputs = Inputs.of(paths, projects(), terminal.in());
+    report.renderer().passOver(inputs.passedOver());
+    return report.write(inputs.queue(), threads);
   }
 
   private Projects projects() {

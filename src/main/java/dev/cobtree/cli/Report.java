@@ -31,6 +31,10 @@ final class Report {
     this.notesDialect = notesDialect;
   }
 
+  Renderer renderer() {
+    return renderer;
+  }
+
   /** Returns the exit status. */
   int write(Deque<Input> inputs, int threads) throws IOException {
     int status = ExitStatus.OK;

@@ -3,6 +3,7 @@ package dev.cobtree.output;
 import dev.cobtree.batch.FileResult;
 import dev.cobtree.batch.Unreadable;
 import java.io.IOException;
+import java.util.List;
 
 /** Writes the results of a run in one form, file by file. It is called on a large stack. */
 public interface Renderer {
@@ -10,6 +11,9 @@ public interface Renderer {
 
   /** Notes a file that gave no result. Standard error is told of it in any case. */
   default void skip(Unreadable file) throws IOException {}
+
+  /** Notes the files in folders that are not COBOL, by their extensions. */
+  default void passOver(List<String> extensions) {}
 
   default void finish() throws IOException {}
 

@@ -1,19 +1,18 @@
 package dev.cobtree.source;
 
 import dev.cobtree.model.Location;
+import dev.cobtree.source.encoding.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns bytes into source files, whatever their encoding and line ends. */
@@ -27,29 +26,49 @@ public final class Decoder {
 
   private Decoder() {}
 
-  /** Reads a file, but never more of it than the limit allows. */
   public static SourceFile read(Path path, @Nullable Charset encoding) throws IOException {
+    return read(path, encoding, null);
+  }
+
+  /** Reads a file, but never more of it than the limit allows. */
+  public static SourceFile read(
+      Path path, @Nullable Charset encoding, @Nullable Supplier<Optional<Charset>> likely)
+      throws IOException {
     String name = path.toString();
     BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
     checkSize(name, attributes.size());
     if (attributes.isRegularFile()) {
-      return decode(name, path, Files.readAllBytes(path), encoding);
+      return decode(name, path, Files.readAllBytes(path), encoding, likely);
     }
     try (InputStream in = Files.newInputStream(path)) {
-      return decode(name, path, in.readNBytes(Limit.FILE_SIZE.maximum() + 1), encoding);
+      return decode(name, path, in.readNBytes(Limit.FILE_SIZE.maximum() + 1), encoding, likely);
     }
   }
 
   public static SourceFile decode(
       String name, @Nullable Path path, byte[] bytes, @Nullable Charset named) {
+    return decode(name, path, bytes, named, null);
+  }
+
+  /**
+   * Decodes a file.
+   *
+   * @param likely is asked for the encoding of related files, if this one is not Unicode or EBCDIC
+   */
+  public static SourceFile decode(
+      String name,
+      @Nullable Path path,
+      byte[] bytes,
+      @Nullable Charset named,
+      @Nullable Supplier<Optional<Charset>> likely) {
     checkSize(name, bytes.length);
     Charset known = named != null ? named : Encodings.unicode(bytes);
     Charset encoding = known != null ? known : StandardCharsets.UTF_8;
     String text = new String(bytes, encoding);
-    boolean malformed = text.indexOf(UNDECODABLE) >= 0 && !isValid(bytes, encoding);
+    boolean malformed = text.indexOf(UNDECODABLE) >= 0 && !Encodings.isValid(bytes, encoding);
     boolean guessed = malformed && known == null;
     if (guessed) {
-      encoding = Encodings.legacy(bytes);
+      encoding = Encodings.legacy(bytes, likely);
       text = new String(bytes, encoding);
       malformed = text.indexOf(UNDECODABLE) >= 0;
     }
@@ -81,17 +100,6 @@ public final class Decoder {
     if (size > Limit.FILE_SIZE.maximum()) {
       throw Limit.FILE_SIZE.exceededAt(new Location(name, 1, 1));
     }
-  }
-
-  private static boolean isValid(byte[] bytes, Charset encoding) {
-    CharsetDecoder decoder = encoding.newDecoder();
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer out = CharBuffer.allocate(8192);
-    CoderResult result;
-    do {
-      result = decoder.decode(in, out.clear(), true);
-    } while (result.isOverflow());
-    return !result.isError();
   }
 
   /** Literals from old machines hold a few control characters, so only many of them count. */

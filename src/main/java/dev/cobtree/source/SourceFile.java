@@ -1,6 +1,7 @@
 package dev.cobtree.source;
 
 import dev.cobtree.model.Location;
+import dev.cobtree.source.encoding.Encodings;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,14 +27,57 @@ class EstateTest {
 
   @Test
   void findsMembersByExtensionOrContent() throws IOException {
-    for (String name : List.of("a.cbl", "deep/B.COB;3", "deep/MEMBER", ".git/c.cbl", "d.java")) {
+    for (String name : List.of("a.cbl", "deep/B.COB;3", "deep/MEMBER", ".git/c.cbl", "d.cl2")) {
       Cli.write(estate, name, GOOD);
     }
     Cli.write(estate, "JOB", "//JOB1 JOB\n" + GOOD);
     Cli.write(estate, "README", "Move these files to the host.\n");
     assertThat(field("file", estate))
         .map(file -> estate.relativize(Path.of(file)).toString())
-        .containsExactly("a.cbl", "deep/B.COB;3", "deep/MEMBER");
+        .containsExactly("a.cbl", "d.cl2", "deep/B.COB;3", "deep/MEMBER");
+  }
+
+  @Test
+  void countsTheTextAndAssemblerFilesThatItPassesOver() throws IOException {
+    Cli.write(estate, "a.cbl", GOOD);
+    Cli.write(estate, "layout.rec", RECORD);
+    Cli.write(estate, "guide.txt", "This is how a program begins, as you will see:\n\n" + GOOD);
+    Cli.write(estate, "guide.md", "# Records\n\n```\n" + RECORD + "```\n");
+    Cli.write(
+        estate, "notes.txt", "We changed the field\n" + RECORD + "since it was\ntoo short.\n");
+    Cli.write(estate, "regs.cpy", "REC      DSECT\nKEY      DS    CL8\nR1       EQU   1\n");
+    Cli.write(estate, "MAP", "MAIN     CSECT\n         EXEC CICS RETURN\n         END\n");
+    assertThat(Cli.run("check", estate).out())
+        .contains("not COBOL: 5 files: .txt (2), .cpy (1), .md (1), no extension (1).")
+        .contains("2 of 2 files with no error");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"broken.cbl, 1", "BROKEN, 1", "broken.cpy, 0"})
+  void aBrokenProgramStaysAProgram(String name, int status) throws IOException {
+    String header = status == 0 ? "" : "       IDENTIFICATON DIVISION.\n       PROGRAMID. T.\n";
+    Cli.write(estate, name, header + "       PROCEDURE DIVISION.\n           MOVE TO TO.\n");
+    assertThat(Cli.run("check", estate).status()).isEqualTo(status);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1", "4"})
+  void aFolderSettlesTheEncodingOfAFileThatShowsLittle(String jobs) throws IOException {
+    Charset cyrillic = Charset.forName("windows-1251");
+    String flag = Cli.program("01 A PIC X VALUE 'в'.\nCOPY REC.", "");
+    Files.writeString(estate.resolve("a.cbl"), flag, cyrillic);
+    Files.writeString(estate.resolve("rec.cpy"), "       01 B PIC X VALUE 'а'.\n", cyrillic);
+    assertThat(field("encoding", estate.resolve("a.cbl"))).containsExactly("ISO-8859-1");
+    Files.writeString(estate.resolve("b.cbl"), GOOD + "*> Остаток на счёте клиента\n", cyrillic);
+    String french = GOOD + "*> Vérifié à la création: numéro, échéance et dépôt déjà reçus\n";
+    Files.writeString(estate.resolve("c.cbl"), french, StandardCharsets.ISO_8859_1);
+    Files.writeString(estate.resolve("d.cbl"), GOOD + "*> Проверка номера договора\n", cyrillic);
+    assertThat(field("encoding", "--jobs", jobs, estate))
+        .containsExactly(
+            "windows-1251", "windows-1251", "ISO-8859-1", "windows-1251", "windows-1251");
+    JsonNode first =
+        Cli.run("values", "--dialect", "gnucobol", "--output", "json", estate).jsonLines().get(0);
+    assertThat(first.get("items").findValuesAsText("text")).containsExactly("в", "а");
   }
 
   @Test

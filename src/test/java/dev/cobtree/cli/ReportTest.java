@@ -73,7 +73,7 @@ class ReportTest {
   private static Deque<Input> inputs(Cobtree... readers) {
     Deque<Input> inputs = new ArrayDeque<>();
     for (Cobtree reader : readers) {
-      inputs.add(new Input.File(Path.of(Cli.INVOICE), reader, false));
+      inputs.add(new Input.File(Path.of(Cli.INVOICE), reader, null));
     }
     return inputs;
   }

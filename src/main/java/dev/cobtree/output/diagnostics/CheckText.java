@@ -27,6 +27,7 @@ public final class CheckText implements Renderer {
   private final DetectionSummary readings = new DetectionSummary();
   private final Tally causes = new Tally();
   private final Tally missingCopybooks = new Tally();
+  private List<String> passedOver = List.of();
   private int files;
   private int faultyFiles;
   private int unreadableFiles;
@@ -71,6 +72,11 @@ public final class CheckText implements Renderer {
   }
 
   @Override
+  public void passOver(List<String> extensions) {
+    passedOver = extensions;
+  }
+
+  @Override
   public boolean showsDiagnostics() {
     return true;
   }
@@ -88,6 +94,7 @@ public final class CheckText implements Renderer {
           missingCopybooks,
           COPYBOOKS_SHOWN);
     }
+    out.append(DetectionSummary.passedOver(passedOver));
     out.append(readings.sentence()).append('\n');
     String verdict =
         DisplayText.number(files - faultyFiles)

@@ -15,9 +15,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,7 @@ public final class CopybookCache {
   private static final long SETTLING_MILLIS = 2000;
 
   private final @Nullable Charset encoding;
+  private final @Nullable Supplier<Optional<Charset>> likelyEncoding;
   private final Map<Path, Stamped<SourceFile>> files = new ConcurrentHashMap<>();
   private final Map<Path, Stamped<Map<String, List<Path>>>> listings = new ConcurrentHashMap<>();
   private final Map<Path, Map<String, List<Path>>> trees = new HashMap<>();
@@ -54,6 +57,12 @@ public final class CopybookCache {
   }
 
   public CopybookCache(@Nullable Charset encoding) {
+    this(encoding, null);
+  }
+
+  public CopybookCache(
+      @Nullable Charset encoding, @Nullable Supplier<Optional<Charset>> likelyEncoding) {
+    this.likelyEncoding = likelyEncoding;
     this.encoding = encoding;
   }
 
@@ -63,7 +72,7 @@ public final class CopybookCache {
     if (known != null && known.isCurrent(attributes)) {
       return known.value();
     }
-    SourceFile file = Decoder.read(path, encoding);
+    SourceFile file = Decoder.read(path, encoding, likelyEncoding);
     if (characters.addAndGet(file.text().length() + 256L) > MAXIMUM_CHARACTERS) {
       characters.set(0);
       files.clear();

@@ -45,7 +45,8 @@ public record Sample(String name, Path path, ReadOptions defaults) {
     List<Sample> samples = new ArrayList<>();
     for (FolderSearch.Member member : search.members()) {
       Sample sample = new Sample(Snapshot.relative(folder, member.path()), member.path(), defaults);
-      if (member.kind() == MemberKind.PROGRAM || sample.mayStateOptions()) {
+      if (!isBackup(member.path())
+          && (member.kind() == MemberKind.PROGRAM || sample.mayStateOptions())) {
         samples.add(sample);
       }
     }
@@ -53,6 +54,15 @@ public record Sample(String name, Path path, ReadOptions defaults) {
       throw new WrongCall("no sample was found in " + folder);
     }
     return samples;
+  }
+
+  /** What editors and patches leave beside a sample, as {@code orders.cbl.orig}, is COBOL too. */
+  private static boolean isBackup(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int end = name.endsWith("~") ? name.length() - 1 : name.lastIndexOf('.');
+    return end > 0
+        && !MemberKind.hasUsualName(file)
+        && Files.exists(file.resolveSibling(name.substring(0, end)));
   }
 
   private boolean mayStateOptions() {

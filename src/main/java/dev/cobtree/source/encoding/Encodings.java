@@ -1,12 +1,17 @@
-package dev.cobtree.source;
+package dev.cobtree.source.encoding;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a file's encoding from its bytes. */
-final class Encodings {
+public final class Encodings {
   private static final int SAMPLE = 8192;
 
   /** The ASCII characters whose codes differ between EBCDIC pages. */
@@ -15,7 +20,7 @@ final class Encodings {
   private Encodings() {}
 
   /** The encoding that a byte-order mark or the pattern of zero bytes shows, or null. */
-  static @Nullable Charset unicode(byte[] bytes) {
+  public static @Nullable Charset unicode(byte[] bytes) {
     if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
       return StandardCharsets.UTF_8;
     }
@@ -40,30 +45,53 @@ final class Encodings {
         : null;
   }
 
-  /** The likeliest encoding of bytes that are not UTF-8. */
-  static Charset legacy(byte[] bytes) {
+  /** Whether the bytes are in one of the legacy encodings that extend ASCII. */
+  public static boolean isLegacyAscii(byte[] bytes) {
+    return unicode(bytes) == null
+        && !isValid(bytes, StandardCharsets.UTF_8)
+        && !looksLikeEbcdic(bytes);
+  }
+
+  /**
+   * The likeliest encoding of bytes that are not UTF-8.
+   *
+   * @param likely gives what related files show, which counts unless the bytes speak against it
+   */
+  public static Charset legacy(byte[] bytes, @Nullable Supplier<Optional<Charset>> likely) {
     if (looksLikeEbcdic(bytes)) {
       return Charset.forName(hasShiftedText(bytes) ? "x-IBM939" : "IBM01140");
     }
-    for (String name : List.of("Shift_JIS", "windows-31j", "EUC-JP")) {
-      if (isJapanese(bytes, Charset.forName(name))) {
-        return Charset.forName(name);
-      }
+    // The byte 85 ends the lines.
+    if (count(bytes, '\n') + count(bytes, '\r') == 0 && count(bytes, 0x85) * 200L > bytes.length) {
+      return StandardCharsets.ISO_8859_1;
     }
-    Charset windows = Charset.forName("windows-1252");
+    Charset encoding =
+        EncodingEvidence.of(bytes).likeliest(likely == null ? null : likely.get().orElse(null));
     boolean usesWindowsRange = false;
     for (byte b : bytes) {
       usesWindowsRange |= b < (byte) 0xA0;
     }
-    boolean newLineEnds = count(bytes, '\n') + count(bytes, '\r') == 0 && count(bytes, 0x85) > 0;
-    return usesWindowsRange && !newLineEnds && new String(bytes, windows).indexOf('\uFFFD') < 0
-        ? windows
-        : StandardCharsets.ISO_8859_1;
+
+    return encoding.name().equals("windows-1252") && !usesWindowsRange
+        ? StandardCharsets.ISO_8859_1
+        : encoding;
   }
 
-  static boolean variesWithPage(Charset encoding, char character) {
-    boolean ebcdic = encoding.name().contains("IBM");
-    return character > 127 || (ebcdic && EBCDIC_VARIANTS.indexOf(character) >= 0);
+  public static boolean isValid(byte[] bytes, Charset encoding) {
+    CharsetDecoder decoder = encoding.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(8192);
+    CoderResult result;
+    do {
+      result = decoder.decode(in, out.clear(), true);
+    } while (result.isOverflow());
+    return !result.isError();
+  }
+
+  /** Whether another page of the same family has another character for this one's code. */
+  public static boolean variesWithPage(Charset encoding, char character) {
+    return character > 127
+        || (EBCDIC_VARIANTS.indexOf(character) >= 0 && " ".getBytes(encoding)[0] == 0x40);
   }
 
   private static boolean looksLikeEbcdic(byte[] bytes) {
@@ -78,27 +106,6 @@ final class Encodings {
   private static boolean hasShiftedText(byte[] bytes) {
     int shiftsOut = count(bytes, 0x0E);
     return shiftsOut > 0 && shiftsOut == count(bytes, 0x0F);
-  }
-
-  /** Accented Latin text can be valid Shift_JIS too, but its kanji then stand alone in words. */
-  private static boolean isJapanese(byte[] bytes, Charset encoding) {
-    String text = new String(bytes, encoding);
-    int wide = 0;
-    int paired = 0;
-    int halfWidth = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\uFFFD') {
-        return false;
-      }
-      if (c >= '\uFF61' && c <= '\uFF9F') {
-        halfWidth++;
-      } else if (c > 127) {
-        wide++;
-        paired += i > 0 && text.charAt(i - 1) > 127 ? 1 : 0;
-      }
-    }
-    return paired > 0 && paired * 2 >= wide && wide > halfWidth;
   }
 
   private static int count(byte[] bytes, int value) {

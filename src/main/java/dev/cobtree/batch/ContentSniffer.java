@@ -1,0 +1,155 @@
+package dev.cobtree.batch;
+
+import dev.cobtree.source.Decoder;
+import dev.cobtree.source.RefusedInput;
+import dev.cobtree.source.encoding.Encodings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tells COBOL from other files by their first lines. */
+final class ContentSniffer {
+  /** A whole number of records of 72, 80 or 92 bytes, so that files without line ends are cut. */
+  private static final int SAMPLE_BYTES = 4 * 16_560;
+
+  private static final int LINE_SAMPLE = 160;
+  private static final int LINES_JUDGED = 300;
+
+  /** Job control and scripts often hold a program, but are not one. */
+  private static final Pattern SCRIPT =
+      Pattern.compile("\\s*+(//|#!|\\$ ?!|\\$ |[!:]JOB |/(BEGIN-PROC|LOGON|SET-LOGON))");
+
+  private static final String MARGIN = "(?i)(\\d{12})?(.{6}[ \\t]|\\d{6}[ \\-A-Z]?|\\d{1,5} )?\\s*";
+
+  private static final Pattern BLANK_OR_COMMENT =
+      Pattern.compile("(\\d{12})?(.{6}[*/]|\\s*[*/]|[\\d\\s]*$|.{6}\\s*$|.{6} {66})");
+
+  /** A misspelt header still makes a program. */
+  private static final Pattern PROGRAM =
+      Pattern.compile(
+          MARGIN
+              + "(ID(ENT\\w*)?\\s+DIV\\w*\\s*(\\.|$)|PROGRAM-ID[\\s.]|(FUNCTION|CLASS|INTERFACE)-ID\\s*\\.)");
+
+  /** Directives and compiler options, which may stand before a program's header. */
+  private static final Pattern PREAMBLE =
+      Pattern.compile(
+          MARGIN + "([$?@#]\\s*[A-Z]|>>|(CBL|PROCESS|COPY|REPLACE|TITLE|EJECT|SKIP\\d)\\b)");
+
+  /** No other language has such a line. */
+  private static final Pattern ONLY_COBOL =
+      Pattern.compile(
+          MARGIN
+              + "(\\d\\d?\\s+(\\S+\\s+)?(PIC(TURE)?\\s+(IS\\s+)?[-+*$9XSANGZBV]"
+              + "|REDEFINES\\s|OCCURS\\s+\\d|USAGE\\s+(IS|COMP|POINTER|INDEX|BINARY))"
+              + "|(88|78)\\s+\\S+\\s+VALUES?\\s"
+              + "|PIC(TURE)?\\s+S?[9X][(9XV.]"
+              + "|SELECT\\s+\\S+\\s+ASSIGN\\s|[FS]D\\s+[\\w-]+\\s*(\\.\\s|\\.$|LABEL|RECORD|BLOCK)"
+              + "|ASSIGN\\s+TO\\s|ORGANI[SZ]ATION\\s+(IS\\s+)?(INDEXED|LINE|SEQ|REL)"
+              + "|(PROCEDURE|DATA|ENVIRONMENT)\\s+DIVISION\\s*(\\.|USING)"
+              + "|(WORKING-STORAGE|LINKAGE)\\s+SECTION\\s*\\."
+              + "|(.*\\s)?END-EXEC\\b|END-(PERFORM|EVALUATE)\\b"
+              + "|(?-i:MOVE\\s+\\S+\\s+TO\\s+[A-Z]|PERFORM\\s+\\w+-\\w))");
+
+  /** Most lines of COBOL are like this, and few of prose or of other languages. */
+  private static final Pattern LIKE_COBOL =
+      Pattern.compile(
+          MARGIN
+              + "(\\d\\d?\\s+[\\w:(\\P{ASCII}]|-?\\s*[\"']|\\.\\s*$|[\\w-]+(\\s+SECTION|\\s+DIVISION)?\\s*\\.(\\s|$)"
+              + "|\\w+-\\w|(ACCEPT|ACCESS|ADD|AND|AT|BY|CALL|CLOSE|COMPUTE|CONTINUE|COPY|DISPLAY|DIVIDE"
+              + "|ELSE|EVALUATE|EXEC|EXIT|FILE|FROM|GO|GOBACK|IF|INITIALIZE|INSPECT|INTO|INVALID|MOVE"
+              + "|MULTIPLY|NOT|OCCURS|OPEN|OR|PERFORM|PIC|READ|RECORD|REWRITE|SELECT|SET|STOP|STRING"
+              + "|SUBTRACT|TO|UNTIL|USAGE|USING|VALUES?|WHEN|WRITE)(\\s|\\.|$))");
+
+  private static final Pattern ASSEMBLER =
+      Pattern.compile(
+          "([A-Z@#$&][\\w@#$&]*)?\\s+([CD]SECT\\b|MACRO\\s*$|EQU\\s|D[SC]\\s+\\d*[A-Z]|DFHM(SD|DI|DF)\\s)");
+
+  private final List<String> lines = new ArrayList<>();
+
+  private ContentSniffer(String text) {
+    for (String whole : text.lines().toList()) {
+      String line = whole.substring(0, Math.min(whole.length(), LINE_SAMPLE));
+      if (lines.size() < LINES_JUDGED && !BLANK_OR_COMMENT.matcher(line).lookingAt()) {
+        lines.add(line);
+      }
+    }
+  }
+
+  static MemberKind sniff(Path file, @Nullable Charset encoding) throws IOException {
+    String text = head(file, encoding);
+    return SCRIPT.matcher(text).lookingAt() ? MemberKind.OTHER : new ContentSniffer(text).kind();
+  }
+
+  /** Assembler's copy members often lie among COBOL's, with the same extension. */
+  static boolean isAssembler(Path file, @Nullable Charset encoding) throws IOException {
+    String text = head(file, encoding);
+    if (text.contains(" PIC ")) {
+      return false;
+    }
+    ContentSniffer content = new ContentSniffer(text);
+    return content.count(ASSEMBLER) > content.count(LIKE_COBOL) && content.count(ONLY_COBOL) == 0;
+  }
+
+  /** Empty for a binary file. */
+  private static String head(Path file, @Nullable Charset encoding) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(SAMPLE_BYTES);
+      // Keywords are the same in every page that extends ASCII.
+      boolean anyPage = encoding == null && Encodings.isLegacyAscii(bytes);
+      return Decoder.decode("", null, bytes, anyPage ? StandardCharsets.ISO_8859_1 : encoding)
+          .text();
+    } catch (RefusedInput binary) {
+      return "";
+    }
+  }
+
+  private MemberKind kind() {
+    int strangers = 0;
+    for (String line : lines) {
+      if (PROGRAM.matcher(line).lookingAt()) {
+        // A text that quotes a program has words of its own before it.
+        boolean isSource =
+            strangers == 0 || (strangers <= 2 && isIndented(line) && isMostlyCobol());
+        return isSource ? MemberKind.PROGRAM : MemberKind.OTHER;
+      }
+      boolean fits = PREAMBLE.matcher(line).lookingAt() && !line.startsWith("# ");
+      strangers += fits || ONLY_COBOL.matcher(line).lookingAt() || isEntry(line) ? 0 : 1;
+    }
+    return count(ONLY_COBOL) > 0 && isMostlyCobol() ? MemberKind.COPYBOOK : MemberKind.OTHER;
+  }
+
+  private static boolean isEntry(String line) {
+    return isIndented(line) && LIKE_COBOL.matcher(line).lookingAt();
+  }
+
+  private static boolean isIndented(String line) {
+    return !Character.isLetter(line.charAt(0));
+  }
+
+  private boolean isMostlyCobol() {
+    int cobol = 0;
+    for (String line : lines) {
+      if (line.startsWith("```")) {
+        return false;
+      }
+      cobol += LIKE_COBOL.matcher(line).lookingAt() || ONLY_COBOL.matcher(line).lookingAt() ? 1 : 0;
+    }
+    // The columns of a table that DCLGEN declares are no COBOL, but the entries after them are.
+    return cobol * 10 >= lines.size() * 6 || count(ONLY_COBOL) * 4 >= Math.max(12, lines.size());
+  }
+
+  private int count(Pattern pattern) {
+    int count = 0;
+    for (String line : lines) {
+      count += pattern.matcher(line).lookingAt() ? 1 : 0;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,144 @@
+package dev.cobtree.source.encoding;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How unlikely some bytes are as text in each legacy encoding, in bits. The evidence of several
+ * files is the sum of their own, so their order does not matter.
+ */
+public final class EncodingEvidence {
+  /** A file keeps to its own encoding if that is likelier than its folder's by this many bits. */
+  private static final int STRONG = 24;
+
+  /** One file cannot outweigh a folder, nor rule out an encoding for the others. */
+  private static final int HEAVIEST_VOTE = 200;
+
+  private static final int SAMPLE_BYTES = 16 << 10;
+  private static final int IMPOSSIBLE = Integer.MAX_VALUE / 2;
+
+  /**
+   * An encoding with a kind of text.
+   *
+   * @param rarity the bits by which it is less common than Western European text
+   * @param names the encoding, and then its supersets with vendors' extra characters
+   */
+  private record Candidate(int rarity, TextModel model, List<String> names) {
+    Candidate(int rarity, TextModel model, String... names) {
+      this(rarity, model, List.of(names));
+    }
+  }
+
+  private static final List<Candidate> CANDIDATES =
+      List.of(
+          new Candidate(0, AlphabeticText.WESTERN, "windows-1252", "ISO-8859-1"),
+          new Candidate(3, EastAsianText.JAPANESE, "Shift_JIS", "windows-31j"),
+          new Candidate(4, AlphabeticText.CENTRAL, "windows-1250"),
+          new Candidate(4, AlphabeticText.CYRILLIC, "windows-1251"),
+          new Candidate(5, AlphabeticText.CENTRAL, "ISO-8859-2"),
+          new Candidate(5, EastAsianText.JAPANESE, "EUC-JP", "x-eucJP-Open"),
+          new Candidate(5, EastAsianText.SIMPLIFIED_CHINESE, "GBK", "GB18030"),
+          new Candidate(6, EastAsianText.TRADITIONAL_CHINESE, "Big5", "x-windows-950"),
+          new Candidate(6, EastAsianText.KOREAN, "EUC-KR", "x-windows-949"),
+          new Candidate(6, AlphabeticText.CYRILLIC, "IBM866"),
+          new Candidate(8, AlphabeticText.WESTERN, "IBM850"),
+          new Candidate(8, AlphabeticText.CYRILLIC, "KOI8-R"),
+          new Candidate(8, AlphabeticText.TURKISH, "windows-1254"),
+          new Candidate(10, AlphabeticText.GREEK, "windows-1253"),
+          new Candidate(11, AlphabeticText.CENTRAL, "IBM852"));
+
+  private final long[] bits = new long[CANDIDATES.size()];
+  private final @Nullable Charset[] encodings = new Charset[CANDIDATES.size()];
+
+  /** No evidence, to which that of files can be added. */
+  public EncodingEvidence() {
+    for (int i = 0; i < bits.length; i++) {
+      String name = CANDIDATES.get(i).names.get(0);
+      encodings[i] = Charset.isSupported(name) ? Charset.forName(name) : null;
+    }
+  }
+
+  /** The evidence of one file. */
+  public static EncodingEvidence of(byte[] bytes) {
+    EncodingEvidence evidence = new EncodingEvidence();
+    byte[] sample = linesBeyondAscii(bytes);
+    for (int i = 0; i < CANDIDATES.size(); i++) {
+      Candidate candidate = CANDIDATES.get(i);
+      Charset encoding = firstToDecode(candidate.names, bytes);
+      evidence.encodings[i] = encoding;
+      evidence.bits[i] =
+          encoding == null
+              ? IMPOSSIBLE
+              : Math.round(candidate.model.bits(new String(sample, encoding), encoding));
+    }
+    return evidence;
+  }
+
+  public void add(EncodingEvidence file) {
+    long least = Arrays.stream(file.bits).min().orElseThrow();
+    for (int i = 0; i < bits.length; i++) {
+      bits[i] += Math.min(HEAVIEST_VOTE, file.bits[i] - least);
+    }
+  }
+
+  /**
+   * The likeliest encoding.
+   *
+   * @param preferred wins if it fits, and nothing else is much likelier
+   */
+  public Charset likeliest(@Nullable Charset preferred) {
+    int best = 0;
+    for (int i = 1; i < bits.length; i++) {
+      if (encodings[i] != null && total(i) < total(best)) {
+        best = i;
+      }
+    }
+    for (int i = 0; preferred != null && i < bits.length; i++) {
+      if (CANDIDATES.get(i).names.contains(preferred.name()) && bits[i] < bits[best] + STRONG) {
+        return Objects.requireNonNullElse(encodings[i], preferred);
+      }
+    }
+    return Objects.requireNonNull(encodings[best]);
+  }
+
+  private long total(int candidate) {
+    return bits[candidate] + CANDIDATES.get(candidate).rarity;
+  }
+
+  private static @Nullable Charset firstToDecode(List<String> names, byte[] bytes) {
+    for (String name : names) {
+      if (Charset.isSupported(name) && Encodings.isValid(bytes, Charset.forName(name))) {
+        return Charset.forName(name);
+      }
+    }
+    return null;
+  }
+
+  /** Each different line once, since a border or banner that repeats says nothing new. */
+  private static byte[] linesBeyondAscii(byte[] bytes) {
+    Set<String> lines = new LinkedHashSet<>();
+    int size = 0;
+    int start = 0;
+    boolean beyond = false;
+    for (int i = 0; i <= bytes.length && size < SAMPLE_BYTES; i++) {
+      // A space is never the second half of a character, so a file without line ends is cut there.
+      if (i == bytes.length || bytes[i] == '\n' || (bytes[i] == ' ' && i - start > 200)) {
+        int length = Math.min(i - start, SAMPLE_BYTES);
+        if (beyond && lines.add(new String(bytes, start, length, StandardCharsets.ISO_8859_1))) {
+          size += length;
+        }
+        start = i + 1;
+        beyond = false;
+      } else {
+        beyond |= bytes[i] < 0;
+      }
+    }
+    return String.join("\n", lines).getBytes(StandardCharsets.ISO_8859_1);
+  }
+}
