@@ -102,7 +102,7 @@ class EncodingsTest {
           windows-1251 IBM866 KOI8-R | ИТОГО ПО ОТДЕЛУ
           windows-1251 | Залишок на рахунку клієнта
           windows-1253 | Υπόλοιπο λογαριασμού
-          windows-1254 | Müşteri hesabı bulunamadı
+          windows-1254 IBM857 | Müşteri hesabı bulunamadı
           windows-1250 ISO-8859-2 IBM852 | Błąd odczytu, spróbuj później
           windows-1250 ISO-8859-2 IBM852 | Příliš dlouhé číslo účtu
           windows-1250 | Ügyfél szerződése lejárt, űrlap
@@ -170,6 +170,16 @@ class EncodingsTest {
         }
       }
     }
+  }
+
+  @Test
+  void aVendorsOwnCharacterKeepsItsWidthAndIsReported() {
+    String text = "      * 顧客番号を入力\n       01  A PIC N(3) VALUE N'合計罫'.\n";
+    byte[] bytes = text.getBytes(Charset.forName("Shift_JIS"));
+    bytes[bytes.length - 5] = (byte) 0x86;
+    ParseResult result = Cobtree.builder().dialect("ibm").build().parse("a", bytes);
+    assertThat(result.sources().get("a")).isEqualTo(text.replace('罫', '〓'));
+    assertThat(Trees.codes(result)).containsOnly("encoding-guessed", "unknown-character");
   }
 
   @Test

@@ -62,8 +62,8 @@ final class ContentSniffer {
       Pattern.compile(
           MARGIN
               + "(\\d\\d?\\s+[\\w:(\\P{ASCII}]|-?\\s*[\"']|\\.\\s*$|[\\w-]+(\\s+SECTION|\\s+DIVISION)?\\s*\\.(\\s|$)"
-              + "|\\w+-\\w|(ACCEPT|ACCESS|ADD|AND|AT|BY|CALL|CLOSE|COMPUTE|CONTINUE|COPY|DISPLAY|DIVIDE"
-              + "|ELSE|EVALUATE|EXEC|EXIT|FILE|FROM|GO|GOBACK|IF|INITIALIZE|INSPECT|INTO|INVALID|MOVE"
+              + "|\\w+-\\w|(ACCEPT|ACCESS|ADD|ALTERNATE|AND|AT|BY|CALL|CLOSE|COMPUTE|CONTINUE|COPY|DISPLAY|DIVIDE"
+              + "|ELSE|EVALUATE|EXEC|EXIT|FILE|FROM|GO|GOBACK|IF|INITIALIZE|INSPECT|INTO|INVALID|LOCK|MOVE"
               + "|MULTIPLY|NOT|OCCURS|OPEN|OR|PERFORM|PIC|READ|RECORD|REWRITE|SELECT|SET|STOP|STRING"
               + "|SUBTRACT|TO|UNTIL|USAGE|USING|VALUES?|WHEN|WRITE)(\\s|\\.|$))");
 
@@ -84,7 +84,7 @@ final class ContentSniffer {
 
   static MemberKind sniff(Path file, @Nullable Charset encoding) throws IOException {
     String text = head(file, encoding);
-    return SCRIPT.matcher(text).lookingAt() ? MemberKind.OTHER : new ContentSniffer(text).kind();
+    return SCRIPT.matcher(text).lookingAt() ? MemberKind.OTHER : new ContentSniffer(text).kind(MemberKind.hasUsualName(file));
   }
 
   /** Assembler's copy members often lie among COBOL's, with the same extension. */
@@ -110,13 +110,13 @@ final class ContentSniffer {
     }
   }
 
-  private MemberKind kind() {
+  private MemberKind kind(boolean usualName) {
     int strangers = 0;
     for (String line : lines) {
       if (PROGRAM.matcher(line).lookingAt()) {
-        // A text that quotes a program has words of its own before it.
+        // A listing, or a text that quotes a program has words of its own before it.
         boolean isSource =
-            strangers == 0 || (strangers <= 2 && isIndented(line) && isMostlyCobol());
+            strangers == 0 || (usualName && strangers <= 2 && isIndented(line) && isMostlyCobol());
         return isSource ? MemberKind.PROGRAM : MemberKind.OTHER;
       }
       boolean fits = PREAMBLE.matcher(line).lookingAt() && !line.startsWith("# ");

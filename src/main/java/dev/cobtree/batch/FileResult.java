@@ -1,5 +1,8 @@
 package dev.cobtree.batch;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
+import dev.cobtree.source.Span;
 import dev.cobtree.ParseResult;
 import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.model.Diagnostic;
@@ -14,10 +17,11 @@ import org.antlr.v4.runtime.Token;
  * A file that was read.
  *
  * @param diagnostics those to show, which may differ from the library's
+ * @param originals by identity, the library's diagnostic for each one that was changed
  */
-public record FileResult(ParseResult parsed, List<Diagnostic> diagnostics) implements Outcome {
+public record FileResult(ParseResult parsed, List<Diagnostic> diagnostics, Map<Diagnostic, Diagnostic> originals) implements Outcome {
   public static FileResult of(ParseResult parsed) {
-    return new FileResult(parsed, parsed.diagnostics());
+    return new FileResult(parsed, parsed.diagnostics(), Map.of());
   }
 
   /** A copybook that nobody asked for may make sense only where it is copied. */
@@ -26,14 +30,14 @@ public record FileResult(ParseResult parsed, List<Diagnostic> diagnostics) imple
     if (!parsed.hasErrors() || parsed.tokens().size() <= 1 || isProgram(parsed, kind)) {
       return of(parsed);
     }
-    List<Diagnostic> softened = new ArrayList<>();
+    IdentityHashMap<Diagnostic, Diagnostic> originals = new IdentityHashMap<>();
+List<Diagnostic> softened = new ArrayList<>();
     for (Diagnostic found : parsed.diagnostics()) {
-      softened.add(
-          found.severity() == Severity.ERROR
-              ? new Diagnostic(Severity.WARNING, found.code(), found.message(), found.location())
-              : found);
+      Diagnostic shown = found.severity() == Severity.ERROR ? new Diagnostic(Severity.WARNING, found.code(), found.message(), found.location()) : found;
+ softened.add(shown);
+ originals.put(shown, found);
     }
-    return new FileResult(parsed, softened);
+    return new FileResult(parsed, softened, originals);
   }
 
   /** Mistakes in its first lines can make the parser take a program for a fragment. */
@@ -66,7 +70,13 @@ public record FileResult(ParseResult parsed, List<Diagnostic> diagnostics) imple
     List<Diagnostic> all = new ArrayList<>();
     all.add(new Diagnostic(Severity.NOTE, "dialect-guessed", message, new Location(file(), 1, 1)));
     all.addAll(diagnostics);
-    return new FileResult(parsed, all);
+    return new FileResult(parsed, all, originals);
+  }
+
+  /** Where a diagnostic's cause was written, and how it came into the program. */
+  public Span span(Diagnostic diagnostic) {
+    Diagnostic original = originals.getOrDefault(diagnostic, diagnostic);
+    return new Span(original.location(), parsed.endLocation(original), parsed.copiedFrom(original));
   }
 
   public String file() {

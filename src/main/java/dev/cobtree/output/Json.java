@@ -1,5 +1,7 @@
 package dev.cobtree.output;
 
+import dev.cobtree.batch.FileResult;
+import dev.cobtree.source.Span;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -31,25 +33,39 @@ public final class Json {
 
   public static void location(JsonGenerator json, String field, Location location)
       throws IOException {
-    json.writeObjectFieldStart(field);
-    json.writeStringField("file", location.file());
+    json.writeFieldName(field);
+ location(json, location);
+}
+
+ private static void location(JsonGenerator json, Location location) throws IOException {
+ json.writeStartObject();
+ json.writeStringField("file", location.file());
     json.writeNumberField("line", location.line());
     json.writeNumberField("column", location.column());
     json.writeEndObject();
   }
 
-  public static void diagnostics(JsonGenerator json, List<Diagnostic> diagnostics)
-      throws IOException {
+  public static void diagnostics(JsonGenerator json, FileResult result) throws IOException {
     json.writeArrayFieldStart("diagnostics");
-    for (Diagnostic diagnostic : diagnostics) {
-      json.writeStartObject();
-      text(json, "severity", diagnostic.severity());
-      json.writeStringField("code", diagnostic.code());
-      json.writeStringField("message", diagnostic.message());
-      location(json, "location", diagnostic.location());
-      json.writeEndObject();
+    for (Diagnostic diagnostic : result.diagnostics()) {
+      diagnostic(json, diagnostic, result.span(diagnostic));
     }
     json.writeEndArray();
+  }
+
+  static void diagnostic(JsonGenerator json, Diagnostic diagnostic, Span span) throws IOException {
+    json.writeStartObject();
+    text(json, "severity", diagnostic.severity());
+    json.writeStringField("code", diagnostic.code());
+    json.writeStringField("message", diagnostic.message());
+    location(json, "location", diagnostic.location());
+    location(json, "end", span.end());
+    json.writeArrayFieldStart("copiedFrom");
+    for (Location copy : span.copiedFrom()) {
+      location(json, copy);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
   }
 
   public static void number(JsonGenerator json, String field, OptionalInt number)

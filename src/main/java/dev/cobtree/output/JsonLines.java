@@ -1,5 +1,6 @@
 package dev.cobtree.output;
 
+import dev.cobtree.source.Span;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.cobtree.ParseResult;
 import dev.cobtree.batch.FileResult;
@@ -26,14 +27,27 @@ public class JsonLines implements Renderer {
 
   @Override
   public final void render(FileResult result) throws IOException {
-    write(result.file(), result.parsed(), result.diagnostics());
+    try (JsonGenerator json = Json.generator(out)) {
+      writeHead(json, result.file(), result.parsed());
+      Json.diagnostics(json, result);
+      writeFields(json, result.parsed());
+      json.writeEndObject();
+    }
+    out.write('\n');
   }
 
   @Override
   public final void skip(Unreadable file) throws IOException {
     Location start = new Location(file.file(), 1, 1);
     Diagnostic failure = new Diagnostic(Severity.ERROR, "unreadable-file", file.message(), start);
-    write(file.file(), null, List.of(failure));
+    try (JsonGenerator json = Json.generator(out)) {
+      writeHead(json, file.file(), null);
+      json.writeArrayFieldStart("diagnostics");
+      Json.diagnostic(json, failure, Span.at(start));
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    out.write('\n');
   }
 
   @Override
@@ -41,21 +55,13 @@ public class JsonLines implements Renderer {
     return true;
   }
 
-  private void write(String file, @Nullable ParseResult parsed, List<Diagnostic> diagnostics)
-      throws IOException {
-    try (JsonGenerator json = Json.generator(out)) {
+  private static void writeHead(JsonGenerator json, String file, @Nullable ParseResult parsed) throws IOException {
       json.writeStartObject();
       json.writeNumberField("schema", SCHEMA);
       json.writeStringField("file", file);
       Json.text(json, "dialect", parsed == null ? null : parsed.dialect());
       Json.text(json, "format", parsed == null ? null : parsed.format());
       Json.text(json, "encoding", parsed == null ? null : parsed.encoding().name());
-      Json.diagnostics(json, diagnostics);
-      if (parsed != null) {
-        writeFields(json, parsed);
-      }
-      json.writeEndObject();
-    }
-    out.write('\n');
+      
   }
 }

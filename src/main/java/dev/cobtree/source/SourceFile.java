@@ -1,5 +1,6 @@
 package dev.cobtree.source;
 
+import dev.cobtree.source.encoding.DoubleByteText;
 import dev.cobtree.model.Location;
 import dev.cobtree.source.encoding.Encodings;
 import java.nio.charset.Charset;
@@ -63,7 +64,12 @@ public final class SourceFile {
 
   /** Reports bytes that the encoding does not allow. */
   public void reportDecoding(Diagnostics diagnostics) {
-    if (decoding.doubtful() >= 0) {
+    if (decoding.doubtful() >= 0 && decoding.guessed() && !Encodings.isEbcdic(encoding())) {
+      diagnostics.warning(
+          "unknown-character",
+          location(decoding.doubtful()),
+          encoding() + " lacks this character; it and any others like it are read as " + DoubleByteText.STAND_IN + ", so their bytes are not the file's; --encoding ISO-8859-1 keeps the bytes");
+    } else if (decoding.doubtful() >= 0) {
       diagnostics.error(
           "bad-encoding",
           location(decoding.doubtful()),

@@ -115,9 +115,34 @@ class OutputsTest {
     assertThat(result.get("level").asText()).isEqualTo("error");
     JsonNode place = result.at("/locations/0/physicalLocation");
     assertThat(Path.of(URI.create(place.at("/artifactLocation/uri").asText()))).isEqualTo(file);
-    assertThat(place.get("region")).hasToString("{\"startLine\":7,\"startColumn\":11}");
+    assertThat(place.get("region")).hasToString("{\"startLine\":7,\"startColumn\":11,\"endLine\":7,\"endColumn\":12}");
     assertThat(run.at("/invocations/0/executionSuccessful").asText()).isEqualTo("false");
     assertThat(run.get("invocations").findValuesAsText("text").get(0)).contains("absent.cbl");
+  }
+
+  @Test
+  void aDiagnosticHasItsRangeAndItsCopyStatementsInEveryForm() throws IOException {
+    Path program = Cli.write(folder, "a.cbl", Cli.program("", "COPY OUTER."));
+    Path outer = Cli.write(folder, "OUTER.cpy", "           COPY INNER.\n");
+    Cli.write(folder, "INNER.cpy", "           MOVE 1 TOTAL.\n");
+    assertThat(Cli.run("check", program).out())
+        .contains(
+            """
+                1 |            MOVE 1 TOTAL.
+                  |                   ^^^^^
+                  = copied from %s:1:12
+                  = copied from %s:7:1
+            """
+                .formatted(outer, program));
+    JsonNode found = Cli.run("parse", "--output", "json", program).json().at("/diagnostics/0");
+    assertThat(found.at("/end/column").asInt()).isEqualTo(24);
+    assertThat(found.get("copiedFrom").findValuesAsText("line")).containsExactly("1", "7");
+    JsonNode result = Cli.run("check", "--output", "sarif", program).json().at("/runs/0/results/0");
+    assertThat(result.findValue("endColumn").asInt()).isEqualTo(24);
+    assertThat(result.get("relatedLocations").findValuesAsText("startLine")).containsExactly("1", "7");
+    JsonNode softened = Cli.run("check", "--output", "json", folder).jsonLines().get(0);
+    assertThat(softened.at("/diagnostics/0/severity").asText()).isEqualTo("warning");
+    assertThat(softened.at("/diagnostics/0/end/column").asInt()).isEqualTo(24);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.cobtree.output.diagnostics;
 
+import dev.cobtree.source.Span;
 import dev.cobtree.batch.FileResult;
 import dev.cobtree.model.Diagnostic;
 import dev.cobtree.model.Location;
@@ -11,7 +12,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 
-/** Shows one file's diagnostics, each with its source line and a caret. */
+/** Shows one file's diagnostics, each with its source line and its range underlined. */
 public final class DiagnosticText {
   /** Of a longer line, only the part around the caret is shown. */
   private static final int SHOWN = 120;
@@ -20,7 +21,7 @@ public final class DiagnosticText {
   private static final int TAB_STOP = 8;
   private static final int GUTTER = 5;
 
-  private final List<Diagnostic> diagnostics;
+  private final FileResult result;
   private final Map<String, String> sources;
   private final Style style;
 
@@ -30,13 +31,14 @@ public final class DiagnosticText {
   private int lineStart;
 
   public DiagnosticText(FileResult result, Style style) {
-    diagnostics = result.diagnostics();
+    this.result = result;
     sources = result.parsed().sources();
     this.style = style;
   }
 
   public void write(Writer out) throws IOException {
-    for (Diagnostic diagnostic : diagnostics) {
+    for (Diagnostic diagnostic : result.diagnostics()) {
+ Span span = result.span(diagnostic);
       Location at = diagnostic.location();
       Severity severity = diagnostic.severity();
       out.append(style.bold(DisplayText.printable(at.toString()) + ":"))
@@ -51,7 +53,11 @@ public final class DiagnosticText {
       boolean aboutWholeFile = severity == Severity.NOTE && at.line() == 1 && at.column() == 1;
       String text = sources.get(at.file());
       if (!aboutWholeFile && text != null && seek(text, at)) {
-        writeExcerpt(out, text, at, severity);
+        writeExcerpt(out, text, span, severity);
+      }
+      for (Location copy : span.copiedFrom()) {
+        String origin = " = copied from " + DisplayText.printable(copy.toString());
+        out.append(style.dim(" ".repeat(GUTTER) + origin)).append('\n');
       }
     }
   }
@@ -74,8 +80,8 @@ public final class DiagnosticText {
     return end < 0 ? text.length() : end;
   }
 
-  private void writeExcerpt(Writer out, String text, Location at, Severity severity)
-      throws IOException {
+  private void writeExcerpt(Writer out, String text, Span span, Severity severity) throws IOException {
+ Location at = span.start();
     int end = lineEnd(text);
     int caret = DisplayText.boundary(text, Math.min(end, lineStart + Math.max(0, at.column() - 1)));
     int from =
@@ -83,11 +89,14 @@ public final class DiagnosticText {
     int to = DisplayText.boundary(text, Math.min(end, from + SHOWN));
     String before = expand((from > lineStart ? "…" : "") + text.substring(from, caret));
     String shown = expand(before + text.substring(caret, to)) + (to < end ? "…" : "");
+    int last = span.end().line() > at.line() ? to : Math.max(caret, Math.min(to, lineStart + span.end().column() - 1));
+    String marked = expand(before + text.substring(caret, DisplayText.boundary(text, last)).stripTrailing());
+    int length = Math.max(1, DisplayText.width(marked) - DisplayText.width(before));
     String number = DisplayText.padLeft(Integer.toString(at.line()), GUTTER);
     out.append(style.dim(number + " |")).append((" " + shown).stripTrailing()).append('\n');
     out.append(style.dim(" ".repeat(number.length()) + " |"))
         .append(" ".repeat(1 + DisplayText.width(before)))
-        .append(style.of(severity, "^"))
+        .append(style.of(severity, "^".repeat(length)))
         .append('\n');
   }
 

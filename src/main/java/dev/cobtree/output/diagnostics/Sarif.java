@@ -1,5 +1,6 @@
 package dev.cobtree.output.diagnostics;
 
+import dev.cobtree.source.Span;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.cobtree.batch.FileResult;
 import dev.cobtree.batch.Unreadable;
@@ -61,7 +62,7 @@ public final class Sarif implements Renderer {
       if (!diagnostic.location().file().equals(result.file())) {
         writeArtifact("analysisTarget", result.file());
       }
-      writeLocations(diagnostic.location());
+      writeLocations(result.span(diagnostic));
       json.writeObjectFieldStart("properties");
       json.writeStringField("dialect", result.parsed().dialect());
       Json.text(json, "format", result.parsed().format());
@@ -134,18 +135,38 @@ public final class Sarif implements Renderer {
     json.writeEndObject();
   }
 
-  private void writeLocations(Location at) throws IOException {
+  private void writeLocations(Span span) throws IOException {
     json.writeArrayFieldStart("locations");
     json.writeStartObject();
-    json.writeObjectFieldStart("physicalLocation");
-    writeArtifact("artifactLocation", at.file());
-    json.writeObjectFieldStart("region");
-    json.writeNumberField("startLine", at.line());
-    json.writeNumberField("startColumn", at.column());
-    json.writeEndObject();
-    json.writeEndObject();
+    writePlace(span.start(), span.end());
     json.writeEndObject();
     json.writeEndArray();
+    if (!span.copiedFrom().isEmpty()) {
+      json.writeArrayFieldStart("relatedLocations");
+      int id = 0;
+      for (Location copy : span.copiedFrom()) {
+        json.writeStartObject();
+        json.writeNumberField("id", id++);
+        writePlace(copy, copy);
+        writeMessage("copied from here");
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+  }
+
+  private void writePlace(Location start, Location end) throws IOException {
+    json.writeObjectFieldStart("physicalLocation");
+    writeArtifact("artifactLocation", start.file());
+    json.writeObjectFieldStart("region");
+    json.writeNumberField("startLine", start.line());
+    json.writeNumberField("startColumn", start.column());
+    if (!end.equals(start)) {
+      json.writeNumberField("endLine", end.line());
+      json.writeNumberField("endColumn", end.column());
+    }
+    json.writeEndObject();
+    json.writeEndObject();
   }
 
   /** A file under the working folder is named from there, since code-scanning services need it. */

@@ -38,7 +38,7 @@ final class ProgramPageData {
   static void write(JsonGenerator json, FileResult result) throws IOException {
     json.writeStartObject();
     json.writeStringField("reading", result.reading());
-    Json.diagnostics(json, result.diagnostics());
+    Json.diagnostics(json, result);
     new ProgramPageData(json, result.parsed()).writeFields();
     json.writeEndObject();
   }

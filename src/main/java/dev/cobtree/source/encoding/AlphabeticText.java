@@ -6,7 +6,7 @@ import java.util.List;
 /** Text in a single-byte page: letters of one language, in words of one script and a sound case. */
 @SuppressWarnings("ImmutableEnumChecker") // The lists are immutable.
 enum AlphabeticText implements TextModel {
-  /** French, German, Spanish, Portuguese, Italian, Nordic, Icelandic and Dutch. */
+  /** French, German, Spanish, Portuguese, Italian, Nordic, Icelandic, and a list of them all. */
   WESTERN(
       true,
       "éèàêçôîùâûëïœ",
@@ -16,7 +16,7 @@ enum AlphabeticText implements TextModel {
       "àèòùéì",
       "åäöøæé",
       "ðáíþóæúöéý",
-      "ëéïèö"),
+      "áéíóúàèìòùâêîôûäëïöüãõçñ"),
   /** Czech, Slovak, Polish, Hungarian, Croatian and Romanian. */
   CENTRAL(true, "íáěéžýřčšůúňťďó", "áíýčžéúšťľôäňďóĺŕ", "łęążóśćńź", "áéöóőíüúű", "čšžćđ", "ăîşţâ"),
   TURKISH(true, "ıüşçğöi"),
@@ -24,12 +24,14 @@ enum AlphabeticText implements TextModel {
   CYRILLIC(false, "оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфёъ", "оанивітрескдлумпязьбгчхцїйжюєшщфґ"),
   GREEK(false, "αοτιενσρπκμυληςάίόέήωδγύχθφώβξζψϊ");
 
-  private static final String COMMON_SYMBOLS = "£§°¢¬€‘’“”„–—…•«»©®±×·¦¥ºª¿¡´µ№\u00A0";
+  private static final String COMMON_SYMBOLS = "£§°¢¬€‘’“”„–—…•«»©®±×·¦¥ºª¿¡´µ¶№\u00A0";
   private static final String INSIDE_WORDS = "’´–\u00A0";
 
   private static final double FOREIGN_LETTER = 11;
   private static final double COMMON_SYMBOL = 7;
-  private static final double RARE_SYMBOL = 12;
+  private static final double BOX = 5;
+ private static final double ALONE = 3;
+private static final double RARE_SYMBOL = 12;
   private static final double CONTROL = 20;
   private static final double OUT_OF_PLACE = 7;
 
@@ -45,14 +47,15 @@ enum AlphabeticText implements TextModel {
 
   @Override
   public double bits(String text, Charset encoding) {
-    double least = Double.MAX_VALUE;
+    boolean hasFrames = text.contains("──") || text.contains("══") || text.contains("║");
+double least = Double.MAX_VALUE;
     for (String letters : languages) {
       double bits = 0;
       for (int i = 0; i < text.length(); i++) {
         char c = text.charAt(i);
         if (c >= 128) {
           boolean isLetter = Character.isLetter(c) && COMMON_SYMBOLS.indexOf(c) < 0;
-          bits += isLetter ? letter(text, i, letters) : symbol(text, i);
+          bits += isLetter ? letter(text, i, letters) : symbol(text, i, hasFrames);
         }
       }
       least = Math.min(least, bits);
@@ -75,15 +78,18 @@ enum AlphabeticText implements TextModel {
     } else if (c != 'ß' && Character.isUpperCase(before) && Character.isUpperCase(earlier)) {
       bits += OUT_OF_PLACE;
     }
-    if (latin) {
+    if (!Character.isLetter(before) && !Character.isLetter(after)) {
+ return bits + ALONE;
+}
+if (latin) {
       // Programs list their language's letters in a row, to change their case.
-      return bits + (before < 128 ? 0 : earlier < 128 || rank >= 0 ? 1 : OUT_OF_PLACE);
+      return bits + (before < 128 || rank >= 0 ? 0 : earlier < 128 ? 1 : OUT_OF_PLACE);
     }
     boolean mixesScripts = TextModel.isAsciiLetter(before) || TextModel.isAsciiLetter(after);
     return bits + (mixesScripts ? OUT_OF_PLACE : 0);
   }
 
-  private static double symbol(String text, int index) {
+  private static double symbol(String text, int index, boolean hasFrames) {
     char c = text.charAt(index);
     char before = TextModel.at(text, index - 1);
     if (c == before) {
@@ -93,14 +99,19 @@ enum AlphabeticText implements TextModel {
       return CONTROL;
     }
     char after = TextModel.at(text, index + 1);
-    double bits = COMMON_SYMBOLS.indexOf(c) >= 0 || isBoxDrawing(c) ? COMMON_SYMBOL : RARE_SYMBOL;
+    double bits = isBoxDrawing(c) && hasFrames ? BOX : COMMON_SYMBOLS.indexOf(c) >= 0 ? COMMON_SYMBOL : RARE_SYMBOL;
     boolean misplaced =
         isBoxDrawing(c)
-            ? Character.isLetter(before) || Character.isLetter(after)
+            ? Character.isLetter(before) || Character.isLetter(after) || isDisjoint(before, c)
             : Character.isLetter(before)
                 && Character.isLetter(after)
                 && INSIDE_WORDS.indexOf(c) < 0;
     return bits + (misplaced ? OUT_OF_PLACE : 0);
+  }
+
+  /** In a frame, two different pieces seldom meet unless one is a horizontal line. */
+  private static boolean isDisjoint(char before, char c) {
+    return isBoxDrawing(before) && "─═".indexOf(before) < 0 && "─═".indexOf(c) < 0;
   }
 
   private static boolean isBoxDrawing(char c) {

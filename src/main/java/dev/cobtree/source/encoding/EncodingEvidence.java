@@ -15,12 +15,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EncodingEvidence {
   /** A file keeps to its own encoding if that is likelier than its folder's by this many bits. */
-  private static final int STRONG = 24;
+  private static final int STRONG = 14;
 
   /** One file cannot outweigh a folder, nor rule out an encoding for the others. */
   private static final int HEAVIEST_VOTE = 200;
 
-  private static final int SAMPLE_BYTES = 16 << 10;
+  /** A vendor's own double-byte character, which no standard has. */
+ private static final int UNKNOWN_CHARACTER = 12;
+
+private static final int SAMPLE_BYTES = 16 << 10;
   private static final int IMPOSSIBLE = Integer.MAX_VALUE / 2;
 
   /**
@@ -48,9 +51,10 @@ public final class EncodingEvidence {
           new Candidate(6, EastAsianText.KOREAN, "EUC-KR", "x-windows-949"),
           new Candidate(6, AlphabeticText.CYRILLIC, "IBM866"),
           new Candidate(8, AlphabeticText.WESTERN, "IBM850"),
-          new Candidate(8, AlphabeticText.CYRILLIC, "KOI8-R"),
+          new Candidate(10, AlphabeticText.CYRILLIC, "KOI8-R"),
           new Candidate(8, AlphabeticText.TURKISH, "windows-1254"),
-          new Candidate(10, AlphabeticText.GREEK, "windows-1253"),
+          new Candidate(10, AlphabeticText.TURKISH, "IBM857"),
+ new Candidate(14, AlphabeticText.GREEK, "windows-1253"),
           new Candidate(11, AlphabeticText.CENTRAL, "IBM852"));
 
   private final long[] bits = new long[CANDIDATES.size()];
@@ -71,19 +75,29 @@ public final class EncodingEvidence {
     for (int i = 0; i < CANDIDATES.size(); i++) {
       Candidate candidate = CANDIDATES.get(i);
       Charset encoding = firstToDecode(candidate.names, bytes);
+      String widest = candidate.names.get(candidate.names.size() - 1);
+      long unknown = 0;
+      if (encoding == null && candidate.model instanceof EastAsianText && Charset.isSupported(widest)) {
+        encoding = Charset.forName(widest);
+        // Those that lie beyond the sample count as one.
+        unknown = Math.max(1, DoubleByteText.decode(sample, encoding).unknownCharacters());
+      }
       evidence.encodings[i] = encoding;
-      evidence.bits[i] =
-          encoding == null
-              ? IMPOSSIBLE
-              : Math.round(candidate.model.bits(new String(sample, encoding), encoding));
+      if (encoding == null) {
+        evidence.bits[i] = IMPOSSIBLE;
+      } else {
+        String text = unknown > 0 ? DoubleByteText.decode(sample, encoding).text() : new String(sample, encoding);
+        evidence.bits[i] = Math.round(candidate.model.bits(text, encoding)) + unknown * UNKNOWN_CHARACTER;
+      }
     }
     return evidence;
   }
 
-  public void add(EncodingEvidence file) {
+  /** A file that shows next to nothing counts for the commoner encodings. */
+public void add(EncodingEvidence file) {
     long least = Arrays.stream(file.bits).min().orElseThrow();
     for (int i = 0; i < bits.length; i++) {
-      bits[i] += Math.min(HEAVIEST_VOTE, file.bits[i] - least);
+      bits[i] += Math.min(HEAVIEST_VOTE, file.bits[i] - least) + CANDIDATES.get(i).rarity / 2;
     }
   }
 
