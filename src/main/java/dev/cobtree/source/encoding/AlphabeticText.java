@@ -30,8 +30,8 @@ enum AlphabeticText implements TextModel {
   private static final double FOREIGN_LETTER = 11;
   private static final double COMMON_SYMBOL = 7;
   private static final double BOX = 5;
- private static final double ALONE = 3;
-private static final double RARE_SYMBOL = 12;
+
+  private static final double RARE_SYMBOL = 12;
   private static final double CONTROL = 20;
   private static final double OUT_OF_PLACE = 7;
 
@@ -48,12 +48,15 @@ private static final double RARE_SYMBOL = 12;
   @Override
   public double bits(String text, Charset encoding) {
     boolean hasFrames = text.contains("──") || text.contains("══") || text.contains("║");
-double least = Double.MAX_VALUE;
+    double least = Double.MAX_VALUE;
     for (String letters : languages) {
       double bits = 0;
       for (int i = 0; i < text.length(); i++) {
         char c = text.charAt(i);
-        if (c >= 128) {
+        if (c >= 128 && standsAlone(text, i) && !Character.isISOControl(c)) {
+          // With no word around it, a character says nothing of the language.
+          bits += COMMON_SYMBOL;
+        } else if (c >= 128) {
           boolean isLetter = Character.isLetter(c) && COMMON_SYMBOLS.indexOf(c) < 0;
           bits += isLetter ? letter(text, i, letters) : symbol(text, i, hasFrames);
         }
@@ -61,6 +64,12 @@ double least = Double.MAX_VALUE;
       least = Math.min(least, bits);
     }
     return least;
+  }
+
+  private static boolean standsAlone(String text, int index) {
+    char before = TextModel.at(text, index - 1);
+    char after = TextModel.at(text, index + 1);
+    return before < 128 && after < 128 && !Character.isLetter(before) && !Character.isLetter(after);
   }
 
   private double letter(String text, int index, String letters) {
@@ -78,10 +87,8 @@ double least = Double.MAX_VALUE;
     } else if (c != 'ß' && Character.isUpperCase(before) && Character.isUpperCase(earlier)) {
       bits += OUT_OF_PLACE;
     }
-    if (!Character.isLetter(before) && !Character.isLetter(after)) {
- return bits + ALONE;
-}
-if (latin) {
+
+    if (latin) {
       // Programs list their language's letters in a row, to change their case.
       return bits + (before < 128 || rank >= 0 ? 0 : earlier < 128 ? 1 : OUT_OF_PLACE);
     }
@@ -99,7 +106,10 @@ if (latin) {
       return CONTROL;
     }
     char after = TextModel.at(text, index + 1);
-    double bits = isBoxDrawing(c) && hasFrames ? BOX : COMMON_SYMBOLS.indexOf(c) >= 0 ? COMMON_SYMBOL : RARE_SYMBOL;
+    double bits =
+        isBoxDrawing(c) && hasFrames
+            ? BOX
+            : COMMON_SYMBOLS.indexOf(c) >= 0 ? COMMON_SYMBOL : RARE_SYMBOL;
     boolean misplaced =
         isBoxDrawing(c)
             ? Character.isLetter(before) || Character.isLetter(after) || isDisjoint(before, c)
