@@ -1,5 +1,6 @@
 package dev.cobtree;
 
+import dev.cobtree.analysis.AnalysisContext;
 import dev.cobtree.detect.Detector;
 import dev.cobtree.dialect.Dialect;
 import dev.cobtree.model.Comment;
@@ -37,9 +38,11 @@ public final class ParseResult {
   private final List<Diagnostic> diagnostics;
   private final Diagnostics collected;
   private final int passes;
+  private final AnalysisContext context;
 
   ParseResult(
       Detector.Result read,
+      AnalysisContext context,
       @Nullable SourceFile file,
       List<DataItem> items,
       List<Diagnostic> diagnostics) {
@@ -53,6 +56,7 @@ public final class ParseResult {
       names.add(rival.name());
     }
     rivals = List.copyOf(names);
+    this.context = context;
     this.file = file != null ? file : source.program();
     this.items = items;
     this.diagnostics = diagnostics;
@@ -200,6 +204,15 @@ public final class ParseResult {
       return "";
     }
     return source.text().written(start, last.getStopIndex() + 1);
+  }
+
+  /**
+   * For cobtree's own commands: the type is not exported, and may change in any release.
+   *
+   * @hidden
+   */
+  public AnalysisContext context() {
+    return context;
   }
 
   /** How often the parser ran: more than once only if a guess had to be revised. */

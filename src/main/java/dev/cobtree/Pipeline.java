@@ -46,7 +46,9 @@ final class Pipeline {
     }
     Detector.Result empty =
         Detector.read(Decoder.of(name, "", settings.encoding()), settings.withoutRule(), copybooks);
-    return new ParseResult(empty, file, List.of(), List.of(failure));
+    AnalysisContext context =
+        new AnalysisContext(empty.reading().tree(), settings, empty.reading().diagnostics());
+    return new ParseResult(empty, context, file, List.of(), List.of(failure));
   }
 
   private static ParseResult onAnyStack(
@@ -64,10 +66,10 @@ final class Pipeline {
   private static ParseResult read(SourceFile file, Settings settings, CopybookCache copybooks) {
     Detector.Result read = Detector.read(file, settings, copybooks);
     Diagnostics diagnostics = read.reading().diagnostics();
-    FileSymbols symbols =
-        FileSymbols.of(new AnalysisContext(read.reading().tree(), settings, diagnostics));
+    AnalysisContext context = new AnalysisContext(read.reading().tree(), settings, diagnostics);
+    FileSymbols symbols = FileSymbols.of(context);
     DataAnalysis data = DataAnalysis.of(symbols);
     List<DataItem> items = data == null ? List.of() : data.items();
-    return new ParseResult(read, file, items, diagnostics.sorted(file.name()));
+    return new ParseResult(read, context, file, items, diagnostics.sorted(file.name()));
   }
 }

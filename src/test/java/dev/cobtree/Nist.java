@@ -3,6 +3,7 @@ package dev.cobtree;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +21,13 @@ public final class Nist {
     try (Stream<Path> files = Files.list(FOLDER)) {
       return files.filter(file -> file.toString().endsWith(".CBL")).sorted().toList();
     }
+  }
+
+  /** A program as a compiler takes it: the optional lines A and C selected, and the others not. */
+  public static String withoutOptionalLines(Path program) throws IOException {
+    return Files.readString(program, StandardCharsets.ISO_8859_1)
+        .replaceAll("(?m)^(.{6})[AC]", "$1 ")
+        .replaceAll("(?m)^(.{6})[BE-Z]", "$1*");
   }
 
   public static Cobtree.Builder builder() {

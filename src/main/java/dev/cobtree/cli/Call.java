@@ -89,11 +89,26 @@ record Call(ParseResult parsed, Terminal terminal) {
     return report(new Report(renderer, terminal, false));
   }
 
+  int report(Renderer renderer, List<String> paths) throws IOException {
+    return report(new Report(renderer, terminal, false), paths);
+  }
+
   int report(Report report) throws IOException {
+    return report(report, paths());
+  }
+
+  /** The values of the last positional parameter. */
+  List<String> paths() {
+    return lastParameter().originalStringValues();
+  }
+
+  private PositionalParamSpec lastParameter() {
     List<PositionalParamSpec> parameters = parsed.commandSpec().positionalParameters();
-    PositionalParamSpec last = parameters.get(parameters.size() - 1);
-    List<String> paths = last.originalStringValues();
-    if (!last.isMultiValue() && Inputs.isFolder(paths.get(0))) {
+    return parameters.get(parameters.size() - 1);
+  }
+
+  private int report(Report report, List<String> paths) throws IOException {
+    if (!lastParameter().isMultiValue() && Inputs.isFolder(paths.get(0))) {
       throw new WrongCall(
           parsed.commandSpec().name() + " reads one file, and " + paths.get(0) + " is a folder");
     }

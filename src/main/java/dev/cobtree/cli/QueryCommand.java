@@ -1,23 +1,37 @@
 package dev.cobtree.cli;
 
+import dev.cobtree.batch.WrongCall;
+import dev.cobtree.output.Renderer;
+import dev.cobtree.output.query.NodeSearch;
+import dev.cobtree.output.query.PatternQuery;
 import dev.cobtree.output.query.QueryJson;
 import dev.cobtree.output.query.QueryText;
 import dev.cobtree.output.query.XPathQuery;
 import java.io.IOException;
+import java.util.List;
 
 /** {@code cobtree query}. */
 final class QueryCommand implements Command {
+  private static final String PATTERN = "--pattern";
+
   @Override
   public Syntax syntax() {
-    return new Syntax("query", "List the nodes that an ANTLR XPath matches.")
-        .argument(
-            "XPATH", "Rule names, token names or *, each after / (a child) or // (any depth).")
-        .paths()
+    return new Syntax("query", "List the nodes that an ANTLR XPath or a pattern matches.")
+        .arguments(
+            "[XPATH] PATH",
+            "Without "
+                + PATTERN
+                + ", first an XPath: rule names, token names or *, each after / (a child) or // (any depth). Then files, folders, or - for standard input.")
+        .option(
+            PATTERN,
+            "TEXT",
+            "COBOL with holes: <rule>, <name:rule>, <TOKEN>, and ... for any more.")
         .outputs("text", "json")
         .readOptions()
         .projectFile()
         .jobs()
         .examples(
+            "cobtree query --pattern 'MOVE <operand> TO BALANCE' estate/",
             "cobtree query //callStatement/operand estate/      who is called",
             "cobtree query //valueClause//hexLiteral estate/    hexadecimal VALUEs",
             "cobtree query --no-expand //copyStatement orders.cbl");
@@ -25,9 +39,17 @@ final class QueryCommand implements Command {
 
   @Override
   public int run(Call call) throws IOException {
-    XPathQuery query = new XPathQuery(call.argument(0));
-    return call.output().equals("json")
-        ? call.report(new QueryJson(call.terminal().out(), query))
-        : call.report(new QueryText(call.terminal(), query));
+    String pattern = call.value(PATTERN);
+    List<String> arguments = call.paths();
+    if (pattern == null && arguments.size() < 2) {
+      throw new WrongCall("give an XPATH or " + PATTERN + " TEXT, and then at least one PATH");
+    }
+    NodeSearch query =
+        pattern == null ? new XPathQuery(arguments.get(0)) : new PatternQuery(pattern);
+    Renderer renderer =
+        call.output().equals("json")
+            ? new QueryJson(call.terminal().out(), query)
+            : new QueryText(call.terminal(), query);
+    return call.report(renderer, arguments.subList(pattern == null ? 1 : 0, arguments.size()));
   }
 }

@@ -46,6 +46,10 @@ final class Syntax {
         "PATH", "A file, a folder to search for COBOL, or - for standard input.", true);
   }
 
+  Syntax arguments(String label, String description) {
+    return positional(label, description, true);
+  }
+
   private Syntax positional(String label, String description, boolean many) {
     spec.addPositional(
         PositionalParamSpec.builder()

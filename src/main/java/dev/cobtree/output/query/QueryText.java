@@ -12,9 +12,9 @@ import org.antlr.v4.runtime.tree.ParseTree;
 /** The matches of a query, one a line, in the form that editors can jump to. */
 public final class QueryText implements Renderer {
   private final Terminal terminal;
-  private final XPathQuery query;
+  private final NodeSearch query;
 
-  public QueryText(Terminal terminal, XPathQuery query) {
+  public QueryText(Terminal terminal, NodeSearch query) {
     this.terminal = terminal;
     this.query = query;
   }
@@ -22,7 +22,8 @@ public final class QueryText implements Renderer {
   @Override
   public void render(FileResult result) throws IOException {
     ParseResult parsed = result.parsed();
-    for (ParseTree node : query.matches(parsed)) {
+    for (NodeSearch.Match match : query.matches(parsed)) {
+      ParseTree node = match.node();
       String place = terminal.outStyle().cyan(DisplayText.printable(parsed.location(node) + ":"));
       terminal
           .out()

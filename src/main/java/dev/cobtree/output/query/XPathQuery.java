@@ -14,7 +14,7 @@ import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.xpath.XPath;
 
 /** An ANTLR XPath, with plain messages where ANTLR would fail or pass over a mistake. */
-public final class XPathQuery {
+public final class XPathQuery implements NodeSearch {
   private static final Pattern STEP = Pattern.compile("(//?|^)!?(\\*|[A-Za-z]\\w*+|'[^']++')");
 
   private final XPath path;
@@ -47,14 +47,14 @@ public final class XPathQuery {
     }
   }
 
-  /** In the order of the text, and a node before those inside it. */
-  List<ParseTree> matches(ParseResult parsed) {
+  @Override
+  public List<Match> matches(ParseResult parsed) {
     List<ParseTree> matches = new ArrayList<>(path.evaluate(parsed.tree()));
     // A wildcard also matches the node that ANTLR puts above the root.
     matches.removeIf(node -> node instanceof RuleContext rule && rule.getRuleIndex() < 0);
     matches.sort(
         Comparator.comparingInt((ParseTree node) -> node.getSourceInterval().a)
             .thenComparingInt(node -> -node.getSourceInterval().b));
-    return matches;
+    return matches.stream().map(node -> new Match(node, List.of())).toList();
   }
 }

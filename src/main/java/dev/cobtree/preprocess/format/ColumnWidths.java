@@ -3,18 +3,18 @@ package dev.cobtree.preprocess.format;
 import java.nio.charset.Charset;
 
 /** The columns that the characters of one line take: their bytes, in a double-byte encoding. */
-final class ColumnWidths {
+public final class ColumnWidths {
   private final Charset encoding;
   private final boolean countsBytes;
   private boolean shiftedOut;
 
-  ColumnWidths(Charset encoding, boolean countsUtf8Bytes) {
+  public ColumnWidths(Charset encoding, boolean countsUtf8Bytes) {
     this.encoding = encoding;
     countsBytes = countsUtf8Bytes || (!encoding.name().contains("UTF") && encoding.canEncode());
   }
 
   /** The width of the next character, with the shift codes of a run that it begins. */
-  int next(char c) {
+  public int next(char c) {
     boolean wasShifted = shiftedOut;
     shiftedOut = false;
     if (c < 128) {

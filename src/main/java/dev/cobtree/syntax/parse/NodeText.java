@@ -16,10 +16,15 @@ public final class NodeText {
   /** The tokens of a node that were written. The list is that of the whole text. */
   public static String of(ParseTree node, List<? extends Token> tokens) {
     Interval range = node.getSourceInterval();
+    int end = Math.min(range.b + 1, tokens.size() - 1);
+    return range.a < end ? of(tokens.subList(Math.max(0, range.a), end)) : "";
+  }
+
+  /** Those of some neighbouring tokens that were written. */
+  public static String of(List<? extends Token> tokens) {
     StringBuilder text = new StringBuilder();
     Token last = null;
-    for (int i = Math.max(0, range.a); i <= range.b && i < tokens.size() - 1; i++) {
-      Token token = tokens.get(i);
+    for (Token token : tokens) {
       if (!isAssumed(token)) {
         append(text, last, token, token.getText());
         last = token;
