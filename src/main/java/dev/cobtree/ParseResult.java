@@ -3,10 +3,12 @@ package dev.cobtree;
 import dev.cobtree.analysis.AnalysisContext;
 import dev.cobtree.detect.Detector;
 import dev.cobtree.dialect.Dialect;
+import dev.cobtree.embedded.BlockReader;
 import dev.cobtree.model.Comment;
 import dev.cobtree.model.CopybookUse;
 import dev.cobtree.model.DataItem;
 import dev.cobtree.model.Diagnostic;
+import dev.cobtree.model.ExecBlock;
 import dev.cobtree.model.Location;
 import dev.cobtree.model.Severity;
 import dev.cobtree.model.SourceFormat;
@@ -128,6 +130,13 @@ public final class ParseResult {
   /** Returns the data items in source order. */
   public List<DataItem> items() {
     return items;
+  }
+
+  /**
+   * Returns the inside of each EXEC block, in the order of the text. They are read on each call.
+   */
+  public List<ExecBlock> execBlocks() {
+    return BlockReader.in(syntax);
   }
 
   /** Returns each request for a copybook, found or not. */

@@ -55,14 +55,17 @@ class ArchitectureTest {
     slices().matching("dev.cobtree.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
-  /** The profiler reads only the statistics that ANTLR publishes for the purpose. */
+  /**
+   * The profiler reads only the statistics that ANTLR publishes for the purpose; SqlOutline is
+   * generated.
+   */
   @Test
   void onePackageLeansOnAntlrsInternals() {
     noClasses()
         .that()
         .resideOutsideOfPackages("dev.cobtree.syntax.runtime", "dev.cobtree.grammar")
         .and()
-        .haveNameNotMatching(".*\\.Profile.*")
+        .haveNameNotMatching(".*\\.(Profile|SqlOutline).*")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.antlr.v4.runtime.atn..", "org.antlr.v4.runtime.dfa..")

@@ -10,6 +10,7 @@ import dev.cobtree.model.Image;
 import dev.cobtree.model.Location;
 import dev.cobtree.output.Json;
 import dev.cobtree.output.Nodes;
+import dev.cobtree.output.tree.ExecBlockJson;
 import dev.cobtree.output.values.ItemText;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -39,6 +40,7 @@ final class ProgramPageData {
     json.writeStartObject();
     json.writeStringField("reading", result.reading());
     Json.diagnostics(json, result);
+    ExecBlockJson.write(json, result.parsed());
     new ProgramPageData(json, result.parsed()).writeFields();
     json.writeEndObject();
   }

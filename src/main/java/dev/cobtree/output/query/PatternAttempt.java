@@ -5,6 +5,7 @@ import dev.cobtree.batch.WrongCall;
 import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.grammar.CobolParser.StatementContext;
 import dev.cobtree.syntax.lex.TokenTypes;
+import dev.cobtree.syntax.runtime.OptionalWords;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

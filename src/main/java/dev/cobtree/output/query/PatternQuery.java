@@ -3,6 +3,7 @@ package dev.cobtree.output.query;
 import dev.cobtree.ParseResult;
 import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.output.Nodes;
+import dev.cobtree.syntax.runtime.OptionalWords;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;

@@ -6,6 +6,7 @@ import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.syntax.lex.StartRules;
 import dev.cobtree.syntax.lex.TokenTypes;
+import dev.cobtree.syntax.runtime.PatternSyntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,17 +15,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
-import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.ListTokenSource;
-import org.antlr.v4.runtime.ParserInterpreter;
-import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.atn.ATN;
-import org.antlr.v4.runtime.atn.PredictionMode;
-import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a pattern into tokens and holes, and finds the rule that it is an instance of. */
@@ -60,9 +53,10 @@ final class PatternReader {
           "section",
           "paragraph");
 
-  private static final int FITS = -1;
+  private static final int FITS = PatternSyntax.FITS;
 
   private final String text;
+  private final PatternSyntax syntax = new PatternSyntax();
   private final CobolParser grammar = new CobolParser(null);
   private final List<PatternPart> parts = new ArrayList<>();
 
@@ -198,42 +192,23 @@ final class PatternReader {
 
   /** The index of the first part that the rule has no place for. */
   private int misfit(int rule, List<PatternPart> pattern) {
-    ATN atn = grammar.getATNWithBypassAlts();
+
     List<Token> tokens = new ArrayList<>();
     for (PatternPart part : pattern) {
       if (part.kind() == PatternPart.Kind.ANY_MORE) {
-        int misfit = misfit(rule, tokens, atn);
+        int misfit = syntax.misfit(rule, tokens);
         return misfit == tokens.size() ? FITS : misfit;
       }
       boolean isRule = part.kind() == PatternPart.Kind.RULE_HOLE;
       tokens.add(
-          new CommonToken(isRule ? atn.ruleToTokenType[part.type()] : part.type(), part.text()));
+          new CommonToken(isRule ? syntax.tokenType(part.type()) : part.type(), part.text()));
     }
-    int misfit = misfit(rule, tokens, atn);
+    int misfit = syntax.misfit(rule, tokens);
     if (misfit == tokens.size()) {
       tokens.add(new CommonToken(CobolLexer.DOT, "."));
-      return misfit(rule, tokens, atn) == FITS ? FITS : misfit;
+      return syntax.misfit(rule, tokens) == FITS ? FITS : misfit;
     }
     return misfit;
-  }
-
-  /** ANTLR's bypass alternatives let one token stand for a whole rule. */
-  private static int misfit(int rule, List<Token> tokens, ATN atn) {
-    CommonTokenStream stream = new CommonTokenStream(new ListTokenSource(tokens));
-    ParserInterpreter parser =
-        new ParserInterpreter(
-            "CobolParser.g4", CobolParser.VOCABULARY, List.of(CobolParser.ruleNames), atn, stream);
-    parser.removeErrorListeners();
-    parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
-    parser.setErrorHandler(new BailErrorStrategy());
-    try {
-      parser.parse(rule);
-      return stream.LA(1) == Token.EOF ? FITS : stream.index();
-    } catch (ParseCancellationException e) {
-      return e.getCause() instanceof RecognitionException cause
-          ? cause.getOffendingToken().getTokenIndex()
-          : stream.index();
-    }
   }
 
   private static WrongCall wrong(int column, String message) {

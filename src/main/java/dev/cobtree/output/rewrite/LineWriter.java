@@ -3,6 +3,7 @@ package dev.cobtree.output.rewrite;
 import dev.cobtree.model.SourceFormat;
 import dev.cobtree.preprocess.format.ColumnWidths;
 import java.nio.charset.Charset;
+import java.util.regex.Pattern;
 
 /** Lays program text and comments out in the lines of one reference format. */
 final class LineWriter {
@@ -11,7 +12,9 @@ final class LineWriter {
   private static final int FIXED_WIDTH = 65;
 
   /** The standard allows free format 255 characters, and OpenVMS allows terminal format 256. */
-  private static final int LONG_WIDTH = 250;
+  private static final int LONG_WIDTH = 245;
+
+  private static final Pattern DIRECTIVE_LIKE = Pattern.compile("(?! {6}).{6} *(\\$|>>)");
 
   private static final int HANGING_INDENT = 4;
 
@@ -203,6 +206,12 @@ final class LineWriter {
   }
 
   private void endLine() {
+    // Even in free format, cobc takes a dollar sign after six columns for the start of a directive.
+    if (format == SourceFormat.FREE
+        && indicator == ' '
+        && DIRECTIVE_LIKE.matcher(line).lookingAt()) {
+      line.insert(0, "      ");
+    }
     out.append(format == SourceFormat.FIXED ? "      " : "");
     if (format == SourceFormat.FIXED || indicator != ' ') {
       out.append(indicator);

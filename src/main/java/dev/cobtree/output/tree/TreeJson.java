@@ -22,6 +22,7 @@ public final class TreeJson extends JsonLines {
   protected void writeFields(JsonGenerator json, ParseResult parsed) throws IOException {
     json.writeFieldName("tree");
     write(json, parsed, parsed.tree());
+    ExecBlockJson.write(json, parsed);
     json.writeArrayFieldStart("comments");
     for (Comment comment : parsed.comments()) {
       json.writeStartObject();

@@ -5,6 +5,7 @@ class Page {
     this.source = new SourcePane(this);
     this.tree = new TreePane(this);
     this.records = new RecordsPane(this);
+    this.embedded = new EmbeddedPane(this);
     this.blocks = [...document.querySelectorAll('script[data-file]')];
     const programs = byId('programs');
     for (const block of this.blocks) programs.append(new Option(block.dataset.file));
@@ -32,13 +33,14 @@ class Page {
     document.title = block.dataset.file + ' – cobtree';
     byId('reading').textContent = this.program.reading;
     byId('path').textContent = 'Click a word, a node or a byte.';
-    for (const pane of [this.source, this.tree, this.records]) pane.load(this.program);
+    for (const pane of [this.source, this.tree, this.records, this.embedded]) pane.load(this.program);
     this.search();
   }
 
   select(node, item = this.program.itemOf(node)) {
     this.node = node;
     this.source.show(node);
+    this.embedded.show(node);
     this.tree.show(node);
     this.records.show(item);
     const names = [];

@@ -1,9 +1,10 @@
 
-/** One program, unpacked from the flat lists that PageData.java writes. */
+/** One program, unpacked from the flat lists that ProgramPageData.java writes. */
 class Program {
   constructor(data) {
     this.reading = data.reading;
     this.diagnostics = data.diagnostics;
+    this.execBlocks = data.execBlocks;
     this.files = new Map();
     for (const [name, text] of data.sources) {
       const lines = text.replace(/\n$/, '').split('\n');

@@ -1,4 +1,4 @@
-package dev.cobtree.output.query;
+package dev.cobtree.syntax.runtime;
 
 import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.grammar.CobolParser;
@@ -15,7 +15,7 @@ import org.antlr.v4.runtime.atn.Transition;
 import org.antlr.v4.runtime.misc.IntervalSet;
 
 /** The words that a rule allows and that change nothing, as IS and THEN, found in the grammar. */
-final class OptionalWords {
+public final class OptionalWords {
   /** The grammar also has optional words with a meaning, such as NOT and ALL. */
   private static final Set<String> MEANINGLESS =
       Set.of(
@@ -26,7 +26,7 @@ final class OptionalWords {
 
   private final IntervalSet[] byRule = new IntervalSet[CobolParser.ruleNames.length];
 
-  OptionalWords() {
+  public OptionalWords() {
     Arrays.setAll(byRule, rule -> new IntervalSet());
     for (DecisionState decision : CobolParser._ATN.decisionToState) {
       if (decision instanceof BasicBlockStartState block && mayBeEmpty(block)) {
@@ -38,7 +38,7 @@ final class OptionalWords {
     }
   }
 
-  boolean has(int rule, int tokenType) {
+  public boolean has(int rule, int tokenType) {
     // The grammar requires USAGE only before the name of a type.
     return tokenType == CobolLexer.USAGE || byRule[rule].contains(tokenType);
   }

@@ -1,0 +1,61 @@
+package dev.cobtree.embedded;
+
+import dev.cobtree.embedded.block.BlockContent;
+import dev.cobtree.embedded.block.ExecWords;
+import dev.cobtree.embedded.command.CommandReader;
+import dev.cobtree.embedded.sql.SqlReader;
+import dev.cobtree.grammar.CobolParser.ExecBlockContext;
+import dev.cobtree.grammar.CobolParser.ExecTextContext;
+import dev.cobtree.model.ExecBlock;
+import dev.cobtree.preprocess.text.MappedText;
+import dev.cobtree.syntax.parse.SyntaxTree;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ParseTree;
+
+/** Reads the EXEC blocks of a tree. */
+public final class BlockReader {
+  private BlockReader() {}
+
+  /** In the order of the text. */
+  public static List<ExecBlock> in(SyntaxTree tree) {
+    List<ExecBlock> blocks = new ArrayList<>();
+    Deque<ParseTree> pending = new ArrayDeque<>(List.of(tree.root()));
+    while (!pending.isEmpty()) {
+      ParseTree node = pending.pop();
+      if (node instanceof ExecBlockContext block) {
+        blocks.add(new LocatedBlock(block, language(block), read(block, tree.text()), tree.text()));
+      } else if (node instanceof ParserRuleContext) {
+        for (int i = node.getChildCount() - 1; i >= 0; i--) {
+          pending.push(node.getChild(i));
+        }
+      }
+    }
+    return List.copyOf(blocks);
+  }
+
+  public static BlockContent read(ExecBlockContext block, MappedText text) {
+    String language = language(block);
+    ExecTextContext inside = block.execText();
+    boolean hasText = inside != null && inside.stop != null;
+    int start = hasText ? inside.start.getStartIndex() : 0;
+    int end = hasText ? inside.stop.getStopIndex() + 1 : 0;
+    boolean isCommand =
+        language.equals("CICS") || language.equals("KICKS") || language.equals("DLI");
+    ExecWords words = new ExecWords(text.chars(), start, end, !isCommand);
+    if (isCommand) {
+      return new CommandReader(words, language.equals("DLI")).read();
+    }
+    return language.startsWith("SQL") || language.equals("DB2")
+        ? new SqlReader(words).read()
+        : SqlReader.otherLanguage(words);
+  }
+
+  private static String language(ExecBlockContext block) {
+    return block.language == null ? "" : block.language.getText().toUpperCase(Locale.ROOT);
+  }
+}

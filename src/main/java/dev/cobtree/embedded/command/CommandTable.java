@@ -1,0 +1,59 @@
+package dev.cobtree.embedded.command;
+
+import dev.cobtree.model.Access;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
+
+/** The commands of one language with the access of their options, from its properties file. */
+final class CommandTable {
+  private static final String ANY = "*";
+  private static final String FIRST = "1";
+
+  static final CommandTable CICS = new CommandTable("cics.properties");
+  static final CommandTable DLI = new CommandTable("dli.properties");
+
+  private final Properties lines = new Properties();
+
+  private CommandTable(String file) {
+    try (InputStream in = Objects.requireNonNull(CommandTable.class.getResourceAsStream(file))) {
+      lines.load(in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  boolean has(String command) {
+    return !command.equals(ANY) && lines.containsKey(key(command));
+  }
+
+  Access access(String command, String option, boolean isFirst) {
+    Access access = listed(command, option);
+    access = access != null ? access : listed(ANY, option);
+    access = access != null || !isFirst ? access : listed(command, FIRST);
+    access = access != null ? access : listed(command, ANY);
+    return access != null ? access : has(command) ? Access.READ : Access.PASS;
+  }
+
+  private @Nullable Access listed(String command, String option) {
+    String access = "";
+    for (StringTokenizer words = new StringTokenizer(lines.getProperty(key(command), ""));
+        words.hasMoreTokens(); ) {
+      String word = words.nextToken();
+      if (word.equals(option)) {
+        return Access.valueOf(access.toUpperCase(Locale.ROOT).replace('-', '_'));
+      }
+      access = Character.isLowerCase(word.charAt(0)) ? word : access;
+    }
+    return null;
+  }
+
+  private static String key(String command) {
+    return command.replace(' ', '.');
+  }
+}
