@@ -1,5 +1,6 @@
 package dev.cobtree;
 
+import dev.cobtree.detect.FolderEvidence;
 import dev.cobtree.dialect.Dialect;
 import dev.cobtree.model.CopybookLookup;
 import dev.cobtree.model.SourceFormat;
@@ -35,10 +36,17 @@ public final class Cobtree {
   private final CopybookCache copybooks;
   private final @Nullable Supplier<Optional<Charset>> likelyEncoding;
 
-  private Cobtree(Settings settings, @Nullable Supplier<Optional<Charset>> likelyEncoding) {
+  private final @Nullable FolderEvidence folder;
+
+  private Cobtree(
+      Settings settings,
+      @Nullable Supplier<Optional<Charset>> likelyEncoding,
+      List<Path> relatedPrograms) {
     this.likelyEncoding = likelyEncoding;
     this.settings = settings;
     copybooks = new CopybookCache(settings.encoding(), likelyEncoding);
+    folder =
+        relatedPrograms.isEmpty() ? null : new FolderEvidence(relatedPrograms, settings, copybooks);
   }
 
   /** Returns a reader that detects each file's format, dialect and encoding. */
@@ -66,13 +74,14 @@ public final class Cobtree {
         file.toString(),
         () -> Decoder.read(file, settings.encoding(), likelyEncoding),
         settings,
-        copybooks);
+        copybooks,
+        folder);
   }
 
   /** Reads source text, under the name that its locations are to have. */
   public ParseResult parse(String name, String text) {
     return Pipeline.run(
-        name, () -> Decoder.of(name, text, settings.encoding()), settings, copybooks);
+        name, () -> Decoder.of(name, text, settings.encoding()), settings, copybooks, folder);
   }
 
   /** Reads the bytes of a source file, under the name that its locations are to have. */
@@ -81,7 +90,8 @@ public final class Cobtree {
         name,
         () -> Decoder.decode(name, null, bytes, settings.encoding(), likelyEncoding),
         settings,
-        copybooks);
+        copybooks,
+        folder);
   }
 
   /** The options of a {@link Cobtree}. A builder is not thread-safe. */
@@ -101,6 +111,8 @@ public final class Cobtree {
     private boolean apostropheQuote;
     private boolean checkSequence;
     private boolean strict;
+    private boolean decimalComma;
+    private List<Path> relatedPrograms = List.of();
     private @Nullable String rule;
 
     private Builder() {}
@@ -213,6 +225,21 @@ public final class Cobtree {
       return this;
     }
 
+    /**
+     * Names the programs of one folder, whose evidence is pooled where a file's own does not tell
+     * its dialect. A sample of them is read once, at first need.
+     */
+    public Builder relatedPrograms(List<Path> programs) {
+      relatedPrograms = List.copyOf(programs);
+      return this;
+    }
+
+    /** With true, text that has no DECIMAL-POINT clause of its own is read with a decimal comma. */
+    public Builder decimalComma(boolean comma) {
+      decimalComma = comma;
+      return this;
+    }
+
     /** With true, warnings are errors. */
     public Builder strict(boolean strict) {
       this.strict = strict;
@@ -248,8 +275,10 @@ public final class Cobtree {
               apostropheQuote,
               checkSequence,
               strict,
+              decimalComma,
               rule),
-          likelyEncoding);
+          likelyEncoding,
+          relatedPrograms);
     }
   }
 }

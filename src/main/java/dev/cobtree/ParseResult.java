@@ -2,12 +2,14 @@ package dev.cobtree;
 
 import dev.cobtree.analysis.AnalysisContext;
 import dev.cobtree.detect.Detector;
+import dev.cobtree.detect.Evidence;
 import dev.cobtree.dialect.Dialect;
 import dev.cobtree.embedded.BlockReader;
 import dev.cobtree.model.Comment;
 import dev.cobtree.model.CopybookUse;
 import dev.cobtree.model.DataItem;
 import dev.cobtree.model.Diagnostic;
+import dev.cobtree.model.DialectBasis;
 import dev.cobtree.model.ExecBlock;
 import dev.cobtree.model.Location;
 import dev.cobtree.model.Severity;
@@ -35,6 +37,8 @@ public final class ParseResult {
   private final SyntaxTree syntax;
   private final String rule;
   private final List<String> rivals;
+  private final DialectBasis basis;
+  private final List<Evidence.Sign> signs;
   private final SourceFile file;
   private final List<DataItem> items;
   private final List<Diagnostic> diagnostics;
@@ -48,17 +52,19 @@ public final class ParseResult {
       @Nullable SourceFile file,
       List<DataItem> items,
       List<Diagnostic> diagnostics) {
-    source = read.reading().source();
-    syntax = read.reading().tree();
-    rule = read.reading().rule();
+    source = read.attempt().source();
+    syntax = read.attempt().tree();
+    rule = read.attempt().rule();
     passes = read.passes();
-    collected = read.reading().diagnostics();
+    collected = read.attempt().diagnostics();
     List<String> names = new ArrayList<>();
-    for (Dialect rival : read.rivals()) {
+    for (Dialect rival : read.choice().rivals()) {
       names.add(rival.name());
     }
     rivals = List.copyOf(names);
     this.context = context;
+    basis = read.choice().basis();
+    signs = read.signs();
     this.file = file != null ? file : source.program();
     this.items = items;
     this.diagnostics = diagnostics;
@@ -72,6 +78,24 @@ public final class ParseResult {
   /** Returns the dialect that was named or detected. */
   public String dialect() {
     return syntax.dialect().name();
+  }
+
+  /** Returns why the file was read in that dialect. */
+  public DialectBasis dialectBasis() {
+    return basis;
+  }
+
+  /**
+   * Returns what in the text speaks for its detected dialect, in words that may change, and where.
+   */
+  public Map<String, Location> dialectEvidence() {
+    Map<String, Location> evidence = new LinkedHashMap<>();
+    for (Evidence.Sign sign : signs) {
+      if (sign.speaksFor(syntax.dialect())) {
+        evidence.putIfAbsent(sign.description(), sign.location());
+      }
+    }
+    return Collections.unmodifiableMap(evidence);
   }
 
   /** Returns the other dialects that fit the text as well as the detected one. */

@@ -3,6 +3,7 @@ package dev.cobtree;
 import dev.cobtree.analysis.AnalysisContext;
 import dev.cobtree.data.DataAnalysis;
 import dev.cobtree.detect.Detector;
+import dev.cobtree.detect.FolderEvidence;
 import dev.cobtree.model.DataItem;
 import dev.cobtree.model.Diagnostic;
 import dev.cobtree.model.Location;
@@ -16,6 +17,7 @@ import dev.cobtree.source.SourceFile;
 import dev.cobtree.symbols.FileSymbols;
 import dev.cobtree.syntax.runtime.LargeStack;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Takes one file through every stage. Whatever happens to it, the outcome is a result. */
 final class Pipeline {
@@ -27,12 +29,17 @@ final class Pipeline {
   }
 
   static <E extends Exception> ParseResult run(
-      String name, Loader<E> loader, Settings settings, CopybookCache copybooks) throws E {
+      String name,
+      Loader<E> loader,
+      Settings settings,
+      CopybookCache copybooks,
+      @Nullable FolderEvidence folder)
+      throws E {
     SourceFile file = null;
     Diagnostic failure;
     try {
       file = loader.load();
-      return onAnyStack(file, settings, copybooks);
+      return onAnyStack(file, settings, copybooks, folder);
     } catch (RefusedInput e) {
       failure = e.diagnostic();
     } catch (OutOfMemoryError e) {
@@ -45,31 +52,46 @@ final class Pipeline {
       failure = new Diagnostic(Severity.ERROR, "internal-error", message, new Location(name, 1, 1));
     }
     Detector.Result empty =
-        Detector.read(Decoder.of(name, "", settings.encoding()), settings.withoutRule(), copybooks);
+        Detector.read(
+            Decoder.of(name, "", settings.encoding()), settings.withoutRule(), copybooks, null);
     AnalysisContext context =
-        new AnalysisContext(empty.reading().tree(), settings, empty.reading().diagnostics());
+        new AnalysisContext(empty.attempt().tree(), settings, empty.attempt().diagnostics());
     return new ParseResult(empty, context, file, List.of(), List.of(failure));
   }
 
   private static ParseResult onAnyStack(
-      SourceFile file, Settings settings, CopybookCache copybooks) {
+      SourceFile file,
+      Settings settings,
+      CopybookCache copybooks,
+      @Nullable FolderEvidence folder) {
     try {
-      return read(file, settings, copybooks);
+      return read(file, settings, copybooks, folder);
     } catch (LargeStack.Needed | StackOverflowError e) {
       if (LargeStack.isCurrent()) {
         throw e;
       }
-      return LargeStack.call(() -> read(file, settings, copybooks));
+      return LargeStack.call(() -> read(file, settings, copybooks, folder));
     }
   }
 
-  private static ParseResult read(SourceFile file, Settings settings, CopybookCache copybooks) {
-    Detector.Result read = Detector.read(file, settings, copybooks);
-    Diagnostics diagnostics = read.reading().diagnostics();
-    AnalysisContext context = new AnalysisContext(read.reading().tree(), settings, diagnostics);
+  private static ParseResult read(
+      SourceFile file,
+      Settings settings,
+      CopybookCache copybooks,
+      @Nullable FolderEvidence folder) {
+    Detector.Result read = Detector.read(file, settings, copybooks, folder);
+    Diagnostics diagnostics = read.attempt().diagnostics();
+    int earlierViolations = diagnostics.violations().size();
+    AnalysisContext context = new AnalysisContext(read.attempt().tree(), settings, diagnostics);
     FileSymbols symbols = FileSymbols.of(context);
     DataAnalysis data = DataAnalysis.of(symbols);
     List<DataItem> items = data == null ? List.of() : data.items();
+    List<Diagnostic> violations = diagnostics.violations();
+    UniversalErrors.raise(
+        violations.subList(earlierViolations, violations.size()),
+        read.attempt().tree(),
+        settings,
+        diagnostics);
     return new ParseResult(read, context, file, items, diagnostics.sorted(file.name()));
   }
 }

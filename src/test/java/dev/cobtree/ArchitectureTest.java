@@ -56,8 +56,8 @@ class ArchitectureTest {
   }
 
   /**
-   * The profiler reads only the statistics that ANTLR publishes for the purpose; SqlOutline is
-   * generated.
+   * The profile's table reads only the statistics that ANTLR publishes for the purpose; SqlOutline
+   * is generated.
    */
   @Test
   void onePackageLeansOnAntlrsInternals() {
@@ -65,7 +65,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages("dev.cobtree.syntax.runtime", "dev.cobtree.grammar")
         .and()
-        .haveNameNotMatching(".*\\.(Profile|SqlOutline).*")
+        .haveNameNotMatching(".*\\.(ProfileTable|SqlOutline).*")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.antlr.v4.runtime.atn..", "org.antlr.v4.runtime.dfa..")

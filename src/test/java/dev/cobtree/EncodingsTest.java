@@ -164,7 +164,10 @@ class EncodingsTest {
         String saved = text.replace("\n", ends.get(variant++ % ends.size()));
         ParseResult again = reader.parse(original.file(), saved.getBytes(encoding));
         if (again.diagnostics().stream()
-            .noneMatch(found -> found.message().contains("--encoding"))) {
+            .noneMatch(
+                found ->
+                    found.message().contains("--encoding")
+                        || found.code().equals("dialect-from-encoding"))) {
           assertThat(Trees.shape(again)).as(name).isEqualTo(Trees.shape(original));
           assertThat(Trees.bytes(again)).as(name).isEqualTo(Trees.bytes(original));
         }
@@ -202,7 +205,7 @@ class EncodingsTest {
   }
 
   private static void assertReadsLikeClean(byte[] bytes) {
-    ParseResult result = Cobtree.create().parse("saved", bytes);
+    ParseResult result = Cobtree.builder().dialect("standard").build().parse("saved", bytes);
     assertThat(result.diagnostics()).isEmpty();
     assertThat(result.format()).isEqualTo(SourceFormat.FIXED);
     assertThat(Trees.shape(result)).isEqualTo(Trees.shape(CLEAN));

@@ -2,10 +2,12 @@
  * Reads continuous COBOL text: plain free format, or what the preprocessor makes of any format.
  * There is no target code, so ANTLR Lab runs this file as it is.
  *
- * It knows the keywords of every dialect. What depends on the dialect or on declarations is
+ * What depends on the dialect or on declarations is
  * written with a backquote, which `cobtree lab` adds where it is needed:
  *   `WORD a name    `@WORD a REPOSITORY function    `#WORD a symbolic character
  *   `1,5 a decimal comma    `, a comma that parts arguments    `<end> an implied END PROGRAM
+ *   `!WINDOW a keyword of one vendor, which is a common name elsewhere
+ *   `&LABEL `=TITLE `+BOXED the type, a property and a style of a graphical control
  */
 lexer grammar CobolLexer;
 
@@ -60,6 +62,10 @@ fragment HEADER_PERIOD : [ \t]* '.' ;
 
 ESCAPE_MARK : '`' -> channel(HIDDEN), pushMode(ESCAPED) ;
 FUNCTION_MARK : '`@' -> channel(HIDDEN), pushMode(ESCAPED_FUNCTION) ;
+VENDOR_MARK : '`!' -> channel(HIDDEN), pushMode(VENDOR_KEYWORD) ;
+CONTROL_TYPE_MARK : '`&' -> channel(HIDDEN), pushMode(ESCAPED_CONTROL_TYPE) ;
+CONTROL_PROPERTY_MARK : '`=' -> channel(HIDDEN), pushMode(ESCAPED_CONTROL_PROPERTY) ;
+CONTROL_STYLE_MARK : '`+' -> channel(HIDDEN), pushMode(ESCAPED_CONTROL_STYLE) ;
 SYMBOLIC_MARK : '`#' -> channel(HIDDEN), pushMode(ESCAPED_SYMBOLIC) ;
 
 // ---- Keywords ----
@@ -690,6 +696,10 @@ FLOATING_POINT : [+-]? (DIGIT+ '.' DIGIT* | '.' DIGIT+) EXPONENT ;
 // Wider than any dialect allows, so that a bad name gets a message of its own.
 WORD : WORD_PART ('-'* (WORD_PART | '@'))* ;
 
+// The sign is part of the token, so that one token still tells what an identifier begins with.
+LEADING_QUALIFIER : WORD '::' ;
+POINTER_QUALIFIER : WORD '->' ;
+
 UNEXPECTED_CHARACTER : . ;
 
 fragment DIGIT : [0-9] ;
@@ -826,7 +836,7 @@ ESCAPED_WORD : (WORD_PART | TAG) ('-'* (WORD_PART | TAG))* -> type(WORD), popMod
 SEPARATOR : [,;] -> popMode ;
 IMPLIED_END : '<END>' -> popMode ;
 ESCAPED_NOTHING : . -> type(UNEXPECTED_CHARACTER), popMode ;
-fragment TAG : '(' [A-Z] [A-Z0-9_-]* ')' ;
+fragment TAG : '(' [A-Z] [A-Z0-9_-]* ')' | '%' [A-Z] [A-Z0-9_-]* '%' ;
 
 mode ESCAPED_FUNCTION;
 REPOSITORY_FUNCTION : WORD -> popMode ;
@@ -836,3 +846,81 @@ SYMBOLIC_NAME : WORD -> popMode ;
 
 mode ESCAPED_PICTURE;
 ESCAPED_PICTURE_STRING : ~[ \t\r\n\f]+ -> type(PICTURE_STRING), popMode ;
+
+mode ESCAPED_CONTROL_TYPE;
+CONTROL_TYPE : WORD -> popMode ;
+
+mode ESCAPED_CONTROL_PROPERTY;
+CONTROL_PROPERTY : WORD -> popMode ;
+
+mode ESCAPED_CONTROL_STYLE;
+CONTROL_STYLE : WORD -> popMode ;
+
+// These stay out of the default mode, so that pasted text may go on using them as names.
+mode VENDOR_KEYWORD;
+APPROXIMATE : 'APPROXIMATE' -> popMode ;
+BACKGROUND : 'BACKGROUND' -> popMode ;
+BACKGROUND_INTENSITY : ('BACKGROUND-HIGH' | 'BACKGROUND-LOW' | 'BACKGROUND-STANDARD') -> popMode ;
+BASED_STORAGE : 'BASED-STORAGE' -> popMode ;
+B_AND : 'B-AND' -> popMode ;
+B_NOT : 'B-NOT' -> popMode ;
+B_OR : 'B-OR' -> popMode ;
+B_XOR : ('B-XOR' | 'B-EXOR') -> popMode ;
+CELLS : ('CELLS' | 'CELL') -> popMode ;
+CENTERED : 'CENTERED' -> popMode ;
+CHAIN : 'CHAIN' -> popMode ;
+CHECKPOINT : 'CHECKPOINT' -> popMode ;
+CLASS_CONTROL : 'CLASS-CONTROL' -> popMode ;
+COLOR_NAME
+    : ('BLACK' | 'BLUE' | 'BROWN' | 'CYAN' | 'GREEN' | 'MAGENTA' | 'RED' | 'WHITE') -> popMode
+    ;
+CONVERT : 'CONVERT' -> popMode ;
+CREATE : 'CREATE' -> popMode ;
+DESTROY : 'DESTROY' -> popMode ;
+END_CHAIN : 'END-CHAIN' -> popMode ;
+END_INQUIRE : 'END-INQUIRE' -> popMode ;
+END_MODIFY : 'END-MODIFY' -> popMode ;
+END_WAIT : 'END-WAIT' -> popMode ;
+ENTRY_INTERFACE : 'ENTRY-INTERFACE' -> popMode ;
+ENTRY_NAME : 'ENTRY-NAME' -> popMode ;
+EXTENDED_STORAGE : 'EXTENDED-STORAGE' -> popMode ;
+FOREGROUND : 'FOREGROUND' -> popMode ;
+GENERIC : 'GENERIC' -> popMode ;
+HANDLE : 'HANDLE' -> popMode ;
+HIGH : 'HIGH' -> popMode ;
+INQUIRE : 'INQUIRE' -> popMode ;
+LOCKFILE : 'LOCKFILE' -> popMode ;
+LOW : 'LOW' -> popMode ;
+MESSAGES : 'MESSAGES' -> popMode ;
+MODIFY : 'MODIFY' -> popMode ;
+NATIVE_2 : 'NATIVE-2' -> popMode ;
+NATIVE_4 : 'NATIVE-4' -> popMode ;
+NATIVE_8 : 'NATIVE-8' -> popMode ;
+OBJECT_STORAGE : 'OBJECT-STORAGE' -> popMode ;
+PIXELS : ('PIXELS' | 'PIXEL') -> popMode ;
+POSITIONING : 'POSITIONING' -> popMode ;
+PRIORITY : 'PRIORITY' -> popMode ;
+RECEIVE_CONTROL : 'RECEIVE-CONTROL' -> popMode ;
+REPLY : 'REPLY' -> popMode ;
+RESIDENT : 'RESIDENT' -> popMode ;
+SELECTED : 'SELECTED' -> popMode ;
+SHARED : 'SHARED' -> popMode ;
+STARTBACKUP : 'STARTBACKUP' -> popMode ;
+SYNCDEPTH : 'SYNCDEPTH' -> popMode ;
+THREAD : ('THREAD' | 'THREADS') -> popMode ;
+THREAD_LOCAL : 'THREAD-LOCAL' -> popMode ;
+THREAD_LOCAL_STORAGE : 'THREAD-LOCAL-STORAGE' -> popMode ;
+UNLOCKFILE : 'UNLOCKFILE' -> popMode ;
+UNLOCKRECORD : 'UNLOCKRECORD' -> popMode ;
+WINDOW : ('WINDOW' | 'SUBWINDOW') -> popMode ;
+// As verbs, two keywords have types of their own. A set keeps the others' literal names.
+LOCK_VERB : [L] 'OCK' -> popMode ;
+WAIT_VERB : [W] 'AIT' -> popMode ;
+COMPONENT_MARK : [@] -> popMode ;
+RADIX_NUMBER : [BHOX] '#' [0-9A-F]+ -> popMode ;
+COLOUR : 'COLOUR' -> type(COLOR), popMode ;
+EXCEEDS : 'EXCEEDS' -> type(GREATER), popMode ;
+CALL_OVERFLOW : [O] 'VERFLOW' -> type(EXCEPTION), popMode ;
+OTHERWISE : 'OTHERWISE' -> type(ELSE), popMode ;
+SPACED_QUALIFIER : WORD [ \t\r\n]+ '::' -> type(LEADING_QUALIFIER), popMode ;
+SPACED_POINTER : WORD [ \t\r\n]+ '->' -> type(POINTER_QUALIFIER), popMode ;

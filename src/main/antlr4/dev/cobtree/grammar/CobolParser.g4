@@ -1,5 +1,5 @@
 /*
- * The union of COBOL-85 and the dialects of OpenVMS, HP 3000, BS2000, IBM i, z/OS and GnuCOBOL.
+ * The union of COBOL-85 and the vendors' dialects that grammars-doc/dialects.md lists.
  * There is no target code, so ANTLR Lab runs this file as it is. Start with compilationGroup.
  *
  * Prediction stays short because of two habits; grammars-doc/extending.md explains them.
@@ -71,16 +71,20 @@ identificationDivision
     ;
 
 programIdParagraph
-    : PROGRAM_ID DOT programName externalName? (IS? programAttribute+ PROGRAM?)? identPhrase? DOT
+    : PROGRAM_ID DOT programName externalName? (IS? programAttribute+ PROGRAM?)? identPhrase?
+      entryPhrase* DOT
     ;
 
-programAttribute : COMMON | INITIAL | RECURSIVE | EXTERNAL | PROTOTYPE ;
+programAttribute : COMMON | INITIAL | RECURSIVE | EXTERNAL | PROTOTYPE | RESIDENT ;
 
 identPhrase : WITH? IDENT literal ;
 
 externalName : AS literal ;
 
-functionIdParagraph : FUNCTION_ID DOT programName externalName? (IS? PROTOTYPE)? DOT ;
+functionIdParagraph : FUNCTION_ID DOT programName externalName? (IS? PROTOTYPE)? entryPhrase* DOT ;
+
+/** z/OS: how a function or prototype is called, and how its name is spelt. */
+entryPhrase : (ENTRY_INTERFACE | ENTRY_NAME) IS? (DYNAMIC | systemName) ;
 
 classIdParagraph
     : (CLASS_ID | INTERFACE_ID) DOT programName externalName? (IS? FINAL)?
@@ -123,7 +127,7 @@ configurationSection
 
 configurationParagraph
     : (sourceComputerParagraph | objectComputerParagraph | specialNamesParagraph
-      | repositoryParagraph) libraryStatement*
+      | repositoryParagraph | classControlParagraph) libraryStatement*
     ;
 
 sourceComputerParagraph
@@ -161,8 +165,27 @@ specialNamesClause
     : alphabetClause | symbolicCharactersClause | symbolicConstantClause | classClause
     | currencyClause | decimalPointClause | numericSignClause | screenStatusClause
     | callConventionClause | localeClause | linkageTypeClause | defaultFormatClause
-    | programStatusClause | xmlSchemaClause | mnemonicClause
+    | programStatusClause | xmlSchemaClause | fileMnemonicClause | printingModeClause
+    | positioningUnitClause | furtherAlphabet | mnemonicClause
     ;
+
+/** Fujitsu: one ALPHABET may introduce several encodings. */
+furtherAlphabet : alphabetName FOR (ALPHANUMERIC | NATIONAL) IS? systemName ;
+
+/** NonStop: names a file of routines or a device. */
+fileMnemonicClause : FILE (systemName | literal) IS? mnemonicName ;
+
+/** Fujitsu: names a size, pitch, font and angle of printed characters. */
+printingModeClause : PRINTING MODE mnemonicName IS? printingModePhrase+ ;
+
+printingModePhrase
+    : FOR (ALL | systemName)
+    | (IN? SIZE | AT systemName) numericLiteral systemName?
+    | (WITH | BY) systemName (systemName | literal)
+    ;
+
+/** Fujitsu: names the unit in which PRINTING POSITION counts. */
+positioningUnitClause : POSITIONING UNIT mnemonicName IS? numericLiteral systemName ;
 
 /** Names a device, switch or other feature of the system. */
 mnemonicClause
@@ -234,10 +257,29 @@ repositoryEntry
     | (PROGRAM | CLASS | INTERFACE | PROPERTY) programName ((AS | IS)? literal)?
     ;
 
+/** Micro Focus: the older form of REPOSITORY. */
+classControlParagraph : CLASS_CONTROL DOT (classControlEntry+ DOT)? ;
+
+classControlEntry : className IS? CLASS literal ;
+
 inputOutputSection
     : INPUT_OUTPUT SECTION DOT libraryStatement* fileControlParagraph? inputOutputControlParagraph?
+      receiveControlParagraph?
     | fileControlParagraph inputOutputControlParagraph?
     | inputOutputControlParagraph
+    ;
+
+/** NonStop: how a server takes the messages of $RECEIVE. */
+receiveControlParagraph : RECEIVE_CONTROL DOT (receiveControlClause+ DOT)* ;
+
+receiveControlClause
+    : TABLE? OCCURS size TIMES?
+    | SYNCDEPTH LIMIT? IS? size
+    | REPLY CONTAINS? (size CHARACTERS? | fileName RECORD)
+    | (ERROR CODE | MESSAGE SOURCE) IS? qualifiedName
+    | QUEUE systemName IS? size
+    | REPORT (systemName | OPEN | CLOSE | CONTROL)+ MESSAGES
+    | EXTERNAL
     ;
 
 fileControlParagraph : (FILE_CONTROL DOT | selectEntry) (selectEntry | libraryStatement)* ;
@@ -249,13 +291,26 @@ selectClause
     | accessModeClause | relativeKeyClause | recordKeyClause | alternateKeyClause
     | fileStatusClause | passwordClause | lockModeClause | sharingClause | collatingSequence
     | controlAreaClause | fileLimitClause | trackClause | blockContainsClause | codeSetClause
+    | presentationClause | compressionClause
     ;
+
+/** Fujitsu: the items through which a screen or form file is steered. */
+presentationClause
+    : ( SYMBOLIC? DESTINATION | FORMAT | GROUP | PROCESSING (MODE | TIME | CONTROL)
+      | SELECTED FUNCTION | UNIT CONTROL | MESSAGE (MODE | CLASS | CODE | SEQUENCE)
+      ) IS? (qualifiedName | literal)
+    ;
+
+/** ACUCOBOL: how an indexed file is packed. */
+compressionClause : WITH? CONTROL_STYLE+ ((CONTROL? VALUE IS?)? size)? ;
 
 assignClause
     : ASSIGN TO? (USING | VARYING)? (EXTERNAL | DYNAMIC)? (LINE ADVANCING FILE?)?
-      (assignTarget | INPUT | OUTPUT | INPUT_OUTPUT | DISPLAY | RANDOM | PRINT)
+      (assignTarget | INPUT | OUTPUT | INPUT_OUTPUT | DISPLAY | RANDOM | PRINT | sortDevice)
       assignTarget* ((USING | FROM) qualifiedName)? (FOR? MULTIPLE (REEL | UNIT))?
     ;
+
+sortDevice : SORT | MERGE | SORT_MERGE ;
 
 assignTarget : qualifiedName | literal ;
 
@@ -279,10 +334,14 @@ recordKeyClause : RECORD KEY? IS? keyDefinition ;
 alternateKeyClause : ALTERNATE RECORD? KEY? IS? keyDefinition ;
 
 keyDefinition
-    : (qualifiedName | EXTERNALLY_DESCRIBED_KEY) ((EQUALS_SIGN | SOURCE IS?) qualifiedName+)?
+    : (qualifiedName | EXTERNALLY_DESCRIBED_KEY)
+      ((EQUALS_SIGN | SOURCE IS?) qualifiedName+ | furtherKeyParts)?
       (passwordClause? WITH? NO? DUPLICATES)? (ASCENDING | DESCENDING)?
       (SUPPRESS WHEN? (literal | allLiteral))?
     ;
+
+/** Fujitsu: a key may be made of several items. */
+furtherKeyParts : qualifiedName+ ;
 
 fileStatusClause : (FILE | SORT)? STATUS IS? qualifiedName qualifiedName? ;
 
@@ -333,7 +392,8 @@ dataDivision : (DATA DIVISION DOT libraryStatement* | dataSection) dataSection* 
 
 dataSection
     : fileSection | workingStorageSection | localStorageSection | linkageSection
-    | communicationSection | reportSection | screenSection
+    | communicationSection | reportSection | screenSection | extendedStorageSection
+    | basedStorageSection | constantSection | threadLocalStorageSection | objectStorageSection
     ;
 
 fileSection : FILE SECTION DOT (libraryStatement | execBlock | strayPeriod)* fileDescription* ;
@@ -343,6 +403,21 @@ workingStorageSection : WORKING_STORAGE SECTION DOT dataEntries? ;
 localStorageSection : LOCAL_STORAGE SECTION DOT dataEntries? ;
 
 linkageSection : LINKAGE SECTION DOT dataEntries? ;
+
+/** NonStop: working storage in a segment of its own. */
+extendedStorageSection : EXTENDED_STORAGE SECTION DOT dataEntries? ;
+
+/** Fujitsu: items that lie where a pointer says. */
+basedStorageSection : BASED_STORAGE SECTION DOT dataEntries? ;
+
+/** Fujitsu: items that keep their VALUE. */
+constantSection : CONSTANT SECTION DOT dataEntries? ;
+
+/** Micro Focus: working storage of which each thread has a copy. */
+threadLocalStorageSection : THREAD_LOCAL_STORAGE SECTION DOT dataEntries? ;
+
+/** Micro Focus: the data of a class or an instance. */
+objectStorageSection : OBJECT_STORAGE SECTION DOT dataEntries? ;
 
 /** An FD or SD entry with its records. */
 fileDescription : fileDescriptionEntry dataEntries? ;
@@ -420,8 +495,26 @@ dataClause
     | typedefClause | typeClause | likeClause | sameAsClause | basedClause | anyLengthClause
     | dynamicClause | groupUsageClause | volatileClause | formatClause | indicatorClause
     | dateFormatClause | propertyClause | sqlTypeClause | specialNamesUseClause
-    | externalFormClause | identifiedClause | placeholderClause
+    | externalFormClause | identifiedClause | placeholderClause | characterTypeClause
+    | printingPositionClause | parameterAccessClause | threadLocalClause | allocationClause
+    | encodingClause
     ;
+
+/** Fujitsu: the alphabet in which an item holds its text. */
+encodingClause : ENCODING IS? alphabetName ;
+
+/** Fujitsu: the form in which an item is printed. */
+characterTypeClause
+    : CHARACTER TYPE? IS? systemName (BY? systemName | (OR systemName)+)? dependingPhrase?
+    ;
+
+/** Fujitsu: the column at which an item is printed. */
+printingPositionClause : PRINTING POSITION? IS? size (BY mnemonicName)? ;
+
+/** NonStop: the kind of address by which a parameter is passed. */
+parameterAccessClause : ACCESS MODE? IS? (STANDARD | EXTENDED_STORAGE) ;
+
+threadLocalClause : IS? THREAD_LOCAL ;
 
 /** The NIST validation suite leaves some clauses for each installation to write. */
 placeholderClause : PLACEHOLDER ;
@@ -435,6 +528,9 @@ localePhrase : LOCALE (IS? mnemonicName)? (SIZE IS? size)? ;
 
 usageClause : USAGE IS? (usage | typeName) | usage ;
 
+/** RM/COBOL: the bytes of the binary item whose usage it follows. */
+allocationClause : LEFT_PARENTHESIS size RIGHT_PARENTHESIS ;
+
 usage
     : DISPLAY | DISPLAY_1 | NATIONAL | UTF_8 | BIT | INDEX | BINARY | PACKED_DECIMAL
     | COMP | COMP_0 | COMP_1 | COMP_2 | COMP_3 | COMP_4 | COMP_5 | COMP_6 | COMP_N | COMP_X
@@ -445,7 +541,11 @@ usage
     | (POINTER | PROGRAM_POINTER | FUNCTION_POINTER) (TO typeName)?
     | POINTER_32 | POINTER_64 | PROCEDURE_POINTER
     | OBJECT REFERENCE ((FACTORY OF?)? className ONLY?)?
+    | NATIVE_2 | NATIVE_4 | NATIVE_8 | HANDLE handleKind?
     ;
+
+/** ACUCOBOL: what a handle stands for. A font or a layout manager may be named. */
+handleKind : OF? CONTROL_TYPE CONTROL_STYLE? ;
 
 redefinesClause : REDEFINES (qualifiedName | FILLER) ;
 
@@ -482,7 +582,10 @@ likeClause : LIKE qualifiedName (LEFT_PARENTHESIS (integer | SIGNED_INTEGER) RIG
 
 sameAsClause : SAME AS qualifiedName ;
 
-basedClause : BASED ;
+basedClause : BASED basingPointer? ;
+
+/** Fujitsu: the pointer that a reference to the item goes through. */
+basingPointer : ON qualifiedName ;
 
 anyLengthClause : ANY (LENGTH | NUMERIC) ;
 
@@ -509,7 +612,11 @@ specialNamesUseClause : IS? SPECIAL_NAMES screenRole ;
 
 externalFormClause : IS? EXTERNAL_FORM ;
 
-identifiedClause : IDENTIFIED (BY | USING)? (qualifiedName | literal) (IS? (ATTRIBUTE | ELEMENT))? ;
+identifiedClause
+    : (IDENTIFIED | isIdentified) (BY | USING)? (qualifiedName | literal) (IS? (ATTRIBUTE | ELEMENT))?
+    ;
+
+isIdentified : IS IDENTIFIED ;
 
 /** A host variable whose storage an SQL precompiler defines. */
 sqlTypeClause
@@ -538,7 +645,7 @@ falsePhrase : WHEN? SET? TO? FALSE IS? value ;
 
 value
     : literal | allLiteral | constantName concatenation? | lengthOf | externalValue
-    | referenceValue | LEFT_PARENTHESIS expression RIGHT_PARENTHESIS
+    | referenceValue | LEFT_PARENTHESIS expression RIGHT_PARENTHESIS | cicsConstant
     ;
 
 /** OpenVMS: the value of a symbol, known when the program is linked. */
@@ -553,6 +660,7 @@ literal
     : ( numericLiteral | floatingPointLiteral | alphanumericLiteral | figurativeConstant
       | hexLiteral | nationalLiteral | nationalHexLiteral | dbcsLiteral | booleanLiteral
       | nullTerminatedLiteral | utf8Literal | utf8HexLiteral | hexNumberLiteral | octalLiteral
+      | radixLiteral
       ) concatenation?
     ;
 
@@ -584,6 +692,9 @@ utf8HexLiteral : UTF8_HEX_OPEN HEX_DIGITS? LITERAL_CLOSE ;
 hexNumberLiteral : HEX_NUMBER_OPEN HEX_DIGITS? LITERAL_CLOSE ;
 
 octalLiteral : OCTAL_OPEN OCTAL_DIGITS ;
+
+/** ACUCOBOL: a number in base 2, 8 or 16, as in B#101, O#17 and X#1F. */
+radixLiteral : RADIX_NUMBER ;
 
 figurativeConstant : ZERO | SPACE | HIGH_VALUE | LOW_VALUE | QUOTE | NULL | symbolicCharacter ;
 
@@ -682,7 +793,13 @@ screenEntry : levelNumber (dataName | FILLER)? screenClause* DOT ;
 screenClause
     : lineClause | columnClause | screenAttribute | screenDataClause | pictureClause
     | valueClause | literal | usageClause | signClause | justifiedClause | blankWhenZeroClause
-    | occursClause | globalClause | INITIAL | OFF
+    | occursClause | globalClause | INITIAL | OFF | controlType | controlPhrase
+    | graphicalClause
+    ;
+
+/** ACUCOBOL: the kind of terminal that an entry is for, and further clauses of a field. */
+graphicalClause
+    : CHARACTER | OUTPUT (LEFT | RIGHT | CENTERED) | (FROM | TO | USING) (MULTIPLE | TABLE) identifier
     ;
 
 screenDataClause : FROM operand | (TO | USING) identifier ;
@@ -698,6 +815,111 @@ screenAttribute
     | (FOREGROUND_COLOR | BACKGROUND_COLOR | COLOR | SIZE | CURSOR) IS? operand
     | PROMPT (CHARACTER? IS? literal | CHARACTER IS? identifier)?
     | SCROLL (UP | DOWN)? (BY? operand (LINE | LINES))?
+    | HIGH | LOW | CONVERT | BACKGROUND_INTENSITY | screenControlPhrase | colorPhrase
+    ;
+
+/** RM/COBOL: a colour by its name. */
+colorPhrase : (FOREGROUND | BACKGROUND) IS? (COLOR_NAME | operand) ;
+
+/** RM/COBOL and Micro Focus: attributes that are given as text when the program runs. */
+screenControlPhrase : CONTROL IS? operand ;
+
+// ---- Windows and graphical controls ----
+
+/** The operand is the control's title. */
+controlType : (CONTROL_TYPE | OBJECT operand) title=operand? ;
+
+controlPhrase : controlProperty | controlStyle | eventProcedure | componentMember ;
+
+/** Sets a property of a COM or .NET component, or calls a method. */
+componentMember
+    : (componentName (IS | EQUALS_SIGN)? propertyValue | alphanumericLiteral arguments)
+      (GIVING identifier)?
+    ;
+
+/** A name may have two words, as in SCREEN LINE. PROPERTY takes the number of one that has none. */
+controlProperty
+    : (CONTROL_PROPERTY+ | PROPERTY operand) (IS | ARE | EQUALS_SIGN)? (MULTIPLE | TABLE)?
+      propertyValue (CELLS | PIXELS)? (GIVING identifier)?
+    ;
+
+propertyValue
+    : LEFT_PARENTHESIS (expression (SEPARATOR? expression)*)? RIGHT_PARENTHESIS
+    | (PLUS | MINUS)? expression | TRUE | FALSE
+    | CONTROL_TYPE+ identifier? // The size of a control in a font.
+    ;
+
+controlStyle : (NO | NOT)? CONTROL_STYLE (TO THREAD)? ;
+
+eventProcedure
+    : (BEFORE | AFTER | EXCEPTION | EVENT) PROCEDURE? (IS | EQUALS_SIGN)? (procedureRange | NULL)
+    ;
+
+/** What a statement may say of a window or control that it makes or changes. */
+controlOption
+    : WITH? (controlPhrase | screenAttribute | pictureClause) | handlePhrase | UPON identifier
+    | AT operand? (CELLS | PIXELS)? | WITH
+    ;
+
+/** Where the handle of a new window, control or thread is put. */
+handlePhrase : HANDLE (IN | IS | EQUALS_SIGN)? identifier ;
+
+/** The styles before WINDOW give its kind, such as STANDARD GRAPHICAL. */
+displayWindowStatement
+    : DISPLAY (UPON identifier)? CONTROL_STYLE* WINDOW controlOption* END_DISPLAY?
+    ;
+
+displayControlStatement : DISPLAY controlType controlOption* END_DISPLAY? ;
+
+displayMessageBoxStatement
+    : DISPLAY MESSAGE CONTROL_STYLE? operand+ messageBoxPhrase* returningPhrase? END_DISPLAY?
+    ;
+
+messageBoxPhrase : CONTROL_PROPERTY (IS | EQUALS_SIGN)? expression ;
+
+/** The phrase of DISPLAY that puts its text in a title bar. */
+windowTitlePhrase : UPON CONTROL_STYLE* WINDOW identifier? CONTROL_STYLE+ ;
+
+/** Makes an object of a COM or .NET class. */
+createStatement : CREATE (systemName | literal) controlOption* ;
+
+modifyStatement : MODIFY controlReference controlOption* exceptionPhrases? END_MODIFY? ;
+
+inquireStatement
+    : INQUIRE controlReference (inquiredProperty | controlStyle)* END_INQUIRE?
+    ;
+
+/** The identifier receives the property's value. */
+inquiredProperty
+    : (CONTROL_PROPERTY+ | PROPERTY operand | componentName) arguments? (IN | IS | EQUALS_SIGN)?
+      (MULTIPLE | TABLE)? identifier (CELLS | PIXELS)?
+    ;
+
+/** CONTROL alone means the one at the position that follows. */
+controlReference : identifier | WINDOW identifier? | CONTROL ;
+
+destroyStatement : DESTROY (ALL CONTROLS? | CONTROL controlOption* | identifier+) ;
+
+closeWindowStatement : CLOSE WINDOW identifier (WITH? NO DISPLAY)? ;
+
+// ---- Threads ----
+
+threadPhrase : IN? THREAD ;
+
+threadReference : (LAST | ANY | ALL) THREAD | THREAD identifier? ;
+
+threadWaitPhrase
+    : BEFORE TIME operand | WITH? NO WAIT | TEST ONLY | (THREAD | SIZE | STATUS) IN? identifier
+    ;
+
+waitStatement : WAIT_VERB FOR? threadReference threadWaitPhrase* exceptionPhrases? END_WAIT? ;
+
+lockThreadStatement : LOCK_VERB THREAD | UNLOCK THREAD ;
+
+sendToThreadStatement : SEND operand TO threadReference+ ;
+
+receiveFromThreadStatement
+    : RECEIVE identifier FROM threadReference threadWaitPhrase* exceptionPhrases? END_RECEIVE?
     ;
 
 // ---- Procedure division ----
@@ -750,6 +972,11 @@ statement
     | stringStatement | subtractStatement | suppressStatement | terminateStatement
     | traceStatement | transformStatement | unlockStatement | unstringStatement
     | validateStatement | writeStatement | xmlGenerateStatement | xmlParseStatement
+    | chainStatement | checkpointStatement | closeWindowStatement | destroyStatement
+    | displayControlStatement | displayMessageBoxStatement | displayWindowStatement
+    | enterRoutineStatement | inquireStatement | lockFileStatement | lockThreadStatement
+    | createStatement | modifyStatement | receiveFromThreadStatement | sendToThreadStatement
+    | startBackupStatement | startTransactionStatement | waitStatement
     ;
 
 useStatement
@@ -762,7 +989,7 @@ useStatement
       )
     ;
 
-useTarget : INPUT | OUTPUT | I_O | EXTEND | fileName+ ;
+useTarget : INPUT | OUTPUT | I_O | EXTEND | fileName+ | wholeTransaction ;
 
 debuggingTarget : ALL PROCEDURES | ALL REFERENCES? OF? identifier | procedureReference ;
 
@@ -839,7 +1066,15 @@ roundedPhrase : ROUNDED (MODE IS? systemName)? ;
 
 // ---- Statements that move and scan data ----
 
-moveStatement : MOVE CORRESPONDING? from=operand TO to+=identifier+ ;
+moveStatement
+    : MOVE CORRESPONDING? from=operand objectView? TO to+=identifier+ conversionPhrase?
+    ;
+
+/** ACUCOBOL: text is read as a number that someone has typed. */
+conversionPhrase : WITH (CONVERSION | CONVERT) ;
+
+/** Takes the object before it for one of this class. */
+objectView : AS (FACTORY OF?)? className ONLY? ;
 
 initializeStatement
     : INITIALIZE identifier+ (WITH? FILLER)? ((ALL | dataCategory) TO? VALUE)?
@@ -855,12 +1090,22 @@ dataCategory
 
 setStatement
     : SET
-      ( identifier+ (TO setValue | TO (ON | OFF) switchSetting* | (UP | DOWN) BY expression
+      ( identifier+ (TO setValue objectView? | TO (ON | OFF) switchSetting* | (UP | DOWN) BY expression
         | ATTRIBUTE (screenAttribute (ON | OFF))+)
       | ENVIRONMENT operand TO operand exceptionPhrases?
       | LAST EXCEPTION TO OFF
       | LOCALE (systemName | DEFAULT) (FROM | TO) (LOCALE? operand | DEFAULT) libraryPhrase?
+      | runtimeSetting
       )
+    ;
+
+/** ACUCOBOL: settings of the runtime system, of which ENVIRONMENT may name several. */
+runtimeSetting
+    : (INPUT | OUTPUT | INPUT_OUTPUT | I_O) WINDOW TO identifier
+    | THREAD identifier? PRIORITY TO operand
+    | EXCEPTION (VALUE | VALUES) (operand TO systemName)+
+    | CONFIGURATION (operand TO operand)+
+    | ENVIRONMENT operand TO operand (operand TO operand)+
     ;
 
 setValue
@@ -868,6 +1113,7 @@ setValue
     | ENTRY linkagePhrase? operand libraryPhrase?
     | REFERENCE OF? identifier
     | SIZE OF? identifier
+    | HANDLE OF? (identifier | CONTROL ID IS? operand)
     ;
 
 switchSetting : identifier+ TO (ON | OFF) ;
@@ -965,7 +1211,8 @@ selectionRange : first=expression THRU last=expression ;
 otherBranch : WHEN OTHER statementList ;
 
 performStatement
-    : PERFORM (procedureRange performLoop? | performLoop? statementList END_PERFORM)
+    : PERFORM (threadPhrase handlePhrase?)?
+      (procedureRange handlePhrase? performLoop? | performLoop? statementList END_PERFORM)
     ;
 
 procedureRange : first=procedureReference (THRU last=procedureReference)? ;
@@ -991,7 +1238,7 @@ alterStatement : ALTER (procedureReference TO (PROCEED TO)? procedureReference)+
 
 exitStatement
     : EXIT
-      ( PROGRAM (AND CONTINUE RUN UNIT)? (returningPhrase | raisingPhrase)?
+      ( PROGRAM (AND CONTINUE RUN UNIT)? (returningPhrase | raisingPhrase | exitValue)?
       | PERFORM CYCLE? | toTestPhrase | PARAGRAPH | SECTION | (FUNCTION | METHOD) raisingPhrase?
       )?
     ;
@@ -999,24 +1246,38 @@ exitStatement
 /** BS2000: the older spelling of PERFORM CYCLE. */
 toTestPhrase : TO TEST OF? PERFORM ;
 
-gobackStatement : GOBACK (returningPhrase | raisingPhrase)? ;
+gobackStatement : GOBACK (returningPhrase | raisingPhrase | exitValue)? ;
+
+/** ACUCOBOL lets the word RETURNING be left out. */
+exitValue : operand ;
 
 stopStatement
-    : STOP (RUN (returningPhrase | operand | WITH? (ERROR | NORMAL) STATUS? operand?)? | operand)
+    : STOP (RUN (returningPhrase | operand | WITH? (ERROR | NORMAL) STATUS? operand?)? | operand
+      | threadReference)
     ;
 
 callStatement
-    : CALL (intrinsicPhrase | linkagePhrase | callConvention)? target=operand
-      (AS (NESTED | programName))? libraryPhrase? (WITH callConvention LINKAGE)?
+    : CALL (intrinsicPhrase | linkagePhrase | callConvention | threadPhrase | runPhrase)?
+      target=operand handlePhrase?
+      (AS (NESTED | programName))? libraryPhrase? (WITH callConvention LINKAGE | bareConvention)?
       (USING callArgument+)? returningPhrase?
       (exceptionPhrases | onOverflow notOnException?)? END_CALL?
     ;
 
 intrinsicPhrase : INTRINSIC ;
 
+/** ACUCOBOL: the program starts a run unit of its own. */
+runPhrase : RUN ;
+
+/** Ends this run unit and starts another. */
+chainStatement : CHAIN operand (USING callArgument+)? exceptionPhrases? END_CHAIN? ;
+
 linkagePhrase : LINKAGE TYPE? IS? linkageType | PROGRAM | PROCEDURE ;
 
 callConvention : mnemonicName ;
+
+/** Fujitsu lets the word LINKAGE be left out. */
+bareConvention : WITH callConvention ;
 
 libraryPhrase : IN? LIBRARY operand ;
 
@@ -1027,14 +1288,35 @@ callArgument
 /** HP 3000: \item\ passes a value, \\ omits an argument and @item passes a byte address. */
 markedArgument : BACKSLASH operand BACKSLASH | DOUBLE_BACKSLASH | AT_SIGN identifier ;
 
-cancelStatement : CANCEL (linkagePhrase? operand libraryPhrase?)+ ;
+cancelStatement : CANCEL ((linkagePhrase? operand libraryPhrase?)+ | cancelledWhole) ;
+
+/** ACUCOBOL: every called program, or the sort that is under way. */
+cancelledWhole : ALL | SORT ;
 
 entryStatement : ENTRY (FOR GO TO | callConvention)? literal (USING parameter+)? returningPhrase? ;
 
 enterStatement : ENTER systemName systemName? ;
 
+/** NonStop: calls a routine in another language. */
+enterRoutineStatement
+    : ENTER language=systemName?
+      ( alphanumericLiteral routineLibrary? (USING callArgument+)? returningPhrase?
+      | routine=systemName
+        (routineLibrary (USING callArgument+)? returningPhrase? | USING callArgument+ returningPhrase?
+        | returningPhrase)
+      )
+    ;
+
+routineLibrary : (OF | IN) mnemonicName ;
+
+/** NonStop: sends data and the state of files to the backup process. */
+checkpointStatement : CHECKPOINT (identifier | FILE fileName | QUEUE operand)+ ;
+
+startBackupStatement : STARTBACKUP operand operand ;
+
 invokeStatement
-    : INVOKE object=identifier (method=operand | NEW) (USING callArgument+)? returningPhrase?
+    : INVOKE object=identifier objectView?
+      (method=operand | NEW) (USING callArgument+)? returningPhrase?
       exceptionPhrases? END_INVOKE?
     ;
 
@@ -1049,25 +1331,49 @@ serviceStatement : SERVICE (LABEL | RELOAD identifier) ;
 // ---- ACCEPT and DISPLAY ----
 
 acceptStatement
-    : ACCEPT positionPair? (identifier | OMITTED | controlKeyPhrase) (acceptSource | acceptPhrase)*
-      (exceptionPhrases | atEnd notAtEnd? | onInputError notOnInputError? | notOnInputError)?
+    : ACCEPT positionPair? (identifier | OMITTED | controlKeyPhrase | acceptedEvent)
+      (acceptSource | acceptPhrase)* furtherField*
+      (exceptionPhrases | onExceptionKey | atEnd notAtEnd? | onInputError notOnInputError? | notOnInputError)?
       END_ACCEPT?
     ;
+
+acceptedEvent : EVENT ;
+
+/** RM/COBOL: one ACCEPT may fill several fields, each with its own phrases. */
+furtherField : identifier acceptPhrase+ ;
+
+/** The identifier receives the code of the key that ended the input. */
+onExceptionKey : ON? (EXCEPTION | ESCAPE) identifier statementList notOnException? ;
 
 acceptSource
     : FROM
       ( DATE YYYYMMDD? | DAY YYYYDDD? | DAY_OF_WEEK | TIME | LINES | COLUMNS | CRT | ESCAPE KEY?
       | ENVIRONMENT operand | (EXCEPTION | INPUT) STATUS | USER NAME
       | terminalDevice | mnemonicName (FOR operand)* libraryPhrase? (WITH? LOCK)?
+      | runtimeSource
       )
     | MESSAGE? COUNT
     ;
 
+/** ACUCOBOL: what else ACCEPT can ask the runtime system for. */
+runtimeSource
+    : STANDARD OBJECT operand | CONFIGURATION operand | WINDOW (HANDLE | OF identifier)
+    | THREAD HANDLE | SCREEN
+    ;
+
 acceptPhrase
-    : FROM? positionPhrase | modeBlockPhrase | controlKeyPhrase | freePhrase
+    : FROM? positionPhrase | modeBlockPhrase | controlKeyPhrase | freePhrase | fieldPhrase
+    | renditionPhrase | positionOffset
     | WITH? (screenAttribute | NO ADVANCING | FILLER operand)
     | WITH? DEFAULT (IS? (CURRENT VALUE? | operand))?
     | (WITH | BEFORE)? (TIMEOUT | TIME) AFTER? operand
+    ;
+
+/** Phrases of ACCEPT in RM/COBOL and ACUCOBOL. */
+fieldPhrase
+    : ECHO | OFF | UNIT operand | UNTIL condition
+    | VALUE (IN | IS | EQUALS_SIGN)? (MULTIPLE | TABLE)? identifier
+    | ALLOWING MESSAGES (FROM threadReference)?
     ;
 
 controlKeyPhrase : CONTROL? KEY IN? identifier ;
@@ -1093,8 +1399,14 @@ displayStatement
 displayPhrase
     : UPON (CRT | terminalDevice | mnemonicName) (FOR operand)* libraryPhrase?
     | WITH? (NO ADVANCING | screenAttribute | LOCK | bareNo)
-    | positionPhrase | modeBlockPhrase
+    | positionPhrase | modeBlockPhrase | windowTitlePhrase | renditionPhrase | positionOffset
     ;
+
+/** ACUCOBOL: changes the number of the phrase before it, as in LINE TOP - 1. */
+positionOffset : (PLUS_SIGN | MINUS_SIGN) operand ;
+
+/** ACUCOBOL: where in its field the text stands, and attributes that are taken over. */
+renditionPhrase : WITH? ((OUTPUT | JUSTIFIED)? (LEFT | RIGHT | CENTERED) | SAME | STANDARD) ;
 
 /** OpenVMS lets NO stand for NO ADVANCING. */
 bareNo : NO ;
@@ -1109,7 +1421,20 @@ openGroup
     : EXCLUSIVE? (INPUT | OUTPUT | I_O | EXTEND) sharingClause? retryPhrase? (fileName openOption*)+
     ;
 
-openOption : REVERSED | WITH? (NO REWIND | LOCK | MASS_UPDATE) | FOR LOCK | allowingPhrase ;
+openOption
+    : REVERSED | WITH? (NO REWIND | LOCK | MASS_UPDATE) | FOR LOCK | allowingPhrase | guardianOption
+    ;
+
+/** NonStop: who else may use a file, and how its requests are timed and recovered. */
+guardianOption : SHARED | PROTECTED | SYNCDEPTH size | WITH? TIME LIMITS ;
+
+/** NonStop: phrases of the statements that read, write and position a file. */
+guardianPhrase
+    : TIME LIMIT operand | WITH? PROMPT operand | WITH UNLOCK | REVERSED | GENERIC | APPROXIMATE
+    | (BEFORE | AFTER)? POSITION identifier
+    ;
+
+lockFileStatement : (LOCKFILE | UNLOCKFILE | UNLOCKRECORD) fileName (TIME LIMIT operand)? ;
 
 allowingPhrase : ALLOWING (NO OTHERS? | ALL | (READERS | WRITERS | UPDATERS)+) ;
 
@@ -1121,7 +1446,7 @@ closeOption : (REEL | UNIT) (FOR? REMOVAL | WITH? NO REWIND)? | WITH? (NO REWIND
 
 readStatement
     : READ subfilePhrase? fileName (NEXT MODIFIED? | PREVIOUS | PRIOR | FIRST | LAST)? RECORD?
-      (intoPhrase | keyPhrase | lockPhrase | transactionPhrase)*
+      (intoPhrase | keyPhrase | lockPhrase | transactionPhrase | guardianPhrase)*
       noData? (atEndPhrases invalidKeyPhrases? | invalidKeyPhrases atEndPhrases?)? END_READ?
     ;
 
@@ -1155,7 +1480,8 @@ writeStatement
 advancingPhrase : (BEFORE | AFTER) ADVANCING? (PAGE | operand (LINE | LINES)?) ;
 
 rewriteStatement
-    : REWRITE (subfilePhrase | FILE)? qualifiedName (fromPhrase | lockPhrase | transactionPhrase)*
+    : REWRITE (subfilePhrase | FILE)? qualifiedName
+      (fromPhrase | lockPhrase | transactionPhrase | guardianPhrase)*
       invalidKeyPhrases? END_REWRITE?
     ;
 
@@ -1167,9 +1493,17 @@ deleteStatement
     ;
 
 startStatement
-    : START fileName (startKey | FIRST | LAST | lockPhrase | transactionPhrase)*
+    : START fileName
+      (startKey | firstRecordPhrase | FIRST | LAST | lockPhrase | transactionPhrase
+      | reversedOrderPhrase | guardianPhrase)*
       invalidKeyPhrases? END_START?
     ;
+
+/** Fujitsu: the first record in the order of a key. */
+firstRecordPhrase : FIRST RECORD ;
+
+/** Fujitsu: later reads go backwards. */
+reversedOrderPhrase : WITH REVERSED ORDER? | REVERSED ORDER ;
 
 startKey
     : KEY IS? NOT? relationalOperator? (identifier+ | EXTERNALLY_DESCRIBED_KEY)
@@ -1186,9 +1520,14 @@ acquireStatement : ACQUIRE operand FOR fileName ;
 
 dropStatement : DROP operand FROM fileName ;
 
-commitStatement : COMMIT ;
+/** ACUCOBOL: the changes to files from START TRANSACTION on. */
+wholeTransaction : TRANSACTION ;
 
-rollbackStatement : ROLLBACK ;
+startTransactionStatement : START wholeTransaction ;
+
+commitStatement : COMMIT wholeTransaction? ;
+
+rollbackStatement : ROLLBACK wholeTransaction? ;
 
 recordDependencyStatement
     : RECORD DEPENDENCY (literal | systemName) TYPE IS? (literal | systemName) (IN? DICTIONARY)?
@@ -1288,7 +1627,11 @@ suppression
 
 suppressWhen : WHEN figurativeConstant (OR? figurativeConstant)* ;
 
-ignoringPhrase : IGNORING JSON? NULL FOR? (ALL | identifier (ALSO identifier)*) ;
+ignoringPhrase
+    : IGNORING JSON? NULL FOR? (ALL | identifier (ALSO identifier)*) furtherIgnoring*
+    ;
+
+furtherIgnoring : ALSO JSON? NULL FOR? (ALL | identifier) ;
 
 jsonConvertingPhrase : CONVERTING jsonConversion (ALSO jsonConversion)* ;
 
@@ -1376,10 +1719,13 @@ statusTest : IS? NOT? (SUCCESS | FAILURE) ;
 expression
     : operand
     | LEFT_PARENTHESIS expression RIGHT_PARENTHESIS
-    | operator=(PLUS_SIGN | MINUS_SIGN) expression
+    | operator=(PLUS_SIGN | MINUS_SIGN | B_NOT) expression
     | left=expression operator=POWER_SIGN right=expression
     | left=expression operator=(ASTERISK | SLASH) right=expression
     | left=expression operator=(PLUS_SIGN | MINUS_SIGN) right=expression
+    | left=expression operator=B_AND right=expression
+    | left=expression operator=B_XOR right=expression
+    | left=expression operator=B_OR right=expression
     ;
 
 operand : identifier concatenation? | literal | allLiteral ;
@@ -1388,8 +1734,22 @@ operand : identifier concatenation? | literal | allLiteral ;
 
 identifier
     : (dataName | specialRegister) qualifier* subscripts? referenceModifier?
-    | functionCall | lengthOf | addressOf | formatOf | cicsConstant
+    | functionCall | lengthOf | addressOf | formatOf | cicsConstant | inlineInvocation
+    | componentName
+    | (leadingQualifier | pointerQualifier)+ dataName qualifier* subscripts? referenceModifier?
     ;
+
+/** z/OS: in G::A, the group comes first. The token is the name with its two colons. */
+leadingQualifier : LEADING_QUALIFIER ;
+
+/** Fujitsu: in P->A, the pointer says where A lies. The token is the name with its arrow. */
+pointerQualifier : POINTER_QUALIFIER ;
+
+/** ACUCOBOL: a constant, property or method of a COM or .NET component. */
+componentName : COMPONENT_MARK WORD ;
+
+/** Calls a method of an object, and stands for what it returns. */
+inlineInvocation : LEADING_QUALIFIER method=literal arguments? ;
 
 qualifiedName : dataName qualifier* ;
 

@@ -1,16 +1,17 @@
 package dev.cobtree.batch;
 
-import java.util.IdentityHashMap;
-import java.util.Map;
-import dev.cobtree.source.Span;
 import dev.cobtree.ParseResult;
 import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.model.Diagnostic;
+import dev.cobtree.model.DialectBasis;
 import dev.cobtree.model.Location;
 import dev.cobtree.model.Severity;
+import dev.cobtree.source.Span;
 import dev.cobtree.syntax.lex.StartRules;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.antlr.v4.runtime.Token;
 
 /**
@@ -19,7 +20,9 @@ import org.antlr.v4.runtime.Token;
  * @param diagnostics those to show, which may differ from the library's
  * @param originals by identity, the library's diagnostic for each one that was changed
  */
-public record FileResult(ParseResult parsed, List<Diagnostic> diagnostics, Map<Diagnostic, Diagnostic> originals) implements Outcome {
+public record FileResult(
+    ParseResult parsed, List<Diagnostic> diagnostics, Map<Diagnostic, Diagnostic> originals)
+    implements Outcome {
   public static FileResult of(ParseResult parsed) {
     return new FileResult(parsed, parsed.diagnostics(), Map.of());
   }
@@ -31,11 +34,14 @@ public record FileResult(ParseResult parsed, List<Diagnostic> diagnostics, Map<D
       return of(parsed);
     }
     IdentityHashMap<Diagnostic, Diagnostic> originals = new IdentityHashMap<>();
-List<Diagnostic> softened = new ArrayList<>();
+    List<Diagnostic> softened = new ArrayList<>();
     for (Diagnostic found : parsed.diagnostics()) {
-      Diagnostic shown = found.severity() == Severity.ERROR ? new Diagnostic(Severity.WARNING, found.code(), found.message(), found.location()) : found;
- softened.add(shown);
- originals.put(shown, found);
+      Diagnostic shown =
+          found.severity() == Severity.ERROR
+              ? new Diagnostic(Severity.WARNING, found.code(), found.message(), found.location())
+              : found;
+      softened.add(shown);
+      originals.put(shown, found);
     }
     return new FileResult(parsed, softened, originals);
   }
@@ -56,11 +62,13 @@ List<Diagnostic> softened = new ArrayList<>();
     return false;
   }
 
-  /** Says so if the bytes are those of one dialect among several that fit. */
+  /** Whether it has bytes that rest on an assumed dialect. */
+  public boolean hasAssumedBytes() {
+    return parsed.dialectBasis() == DialectBasis.ASSUMED && !parsed.items().isEmpty();
+  }
+
+  /** Says that the bytes are those of one dialect among several that fit. */
   public FileResult withDialectNote() {
-    if (parsed.otherDialects().isEmpty()) {
-      return this;
-    }
     String message =
         "the bytes are those of "
             + parsed.dialect()

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the PATH arguments into the files to read. */
 public final class Inputs {
@@ -91,7 +90,7 @@ public final class Inputs {
       return;
     }
     ReadOptions options = projects.optionsIn(Objects.requireNonNullElse(file.getParent(), HERE));
-    inputs.add(new Input.File(file, reader(readers, options, List.of(), null), null));
+    inputs.add(new Input.File(file, reader(options), null));
   }
 
   private void addFolder(Path folder) {
@@ -102,7 +101,15 @@ public final class Inputs {
       passedOver.add(MemberKind.extension(other));
     }
     for (FolderSearch.Member member : search.members()) {
-      Cobtree reader = reader(folderReaders, member.options(), List.of(folder), encoding);
+      Cobtree reader = folderReaders.get(member.options());
+      if (reader == null) {
+        reader =
+            builder(member.options(), List.of(folder))
+                .likelyEncoding(encoding)
+                .relatedPrograms(programs(search, member.options()))
+                .build();
+        folderReaders.put(member.options(), reader);
+      }
       inputs.add(new Input.File(member.path(), reader, member.kind()));
     }
     for (Unreadable unreadable : search.unreadable()) {
@@ -114,16 +121,23 @@ public final class Inputs {
     inputs.add(new Input.Failed(unreadable));
   }
 
-  private Cobtree reader(
-      Map<ReadOptions, Cobtree> known,
-      ReadOptions options,
-      List<Path> first,
-      @Nullable FolderEncoding encoding) {
-    Cobtree reader = known.get(options);
+  /** The programs that share some options. In a folder of copybooks alone, those stand in. */
+  private static List<Path> programs(FolderSearch search, ReadOptions options) {
+    List<Path> programs = new ArrayList<>();
+    List<Path> copybooks = new ArrayList<>();
+    for (FolderSearch.Member member : search.members()) {
+      if (member.options().equals(options)) {
+        (member.kind() == MemberKind.PROGRAM ? programs : copybooks).add(member.path());
+      }
+    }
+    return programs.isEmpty() ? copybooks : programs;
+  }
+
+  private Cobtree reader(ReadOptions options) {
+    Cobtree reader = readers.get(options);
     if (reader == null) {
-      Cobtree.Builder builder = builder(options, first);
-      reader = (encoding == null ? builder : builder.likelyEncoding(encoding)).build();
-      known.put(options, reader);
+      reader = builder(options, List.of()).build();
+      readers.put(options, reader);
     }
     return reader;
   }

@@ -16,8 +16,8 @@ import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /** Reads a project's options from its cobtree.toml. */
-final class ProjectFile {
-  static final String NAME = "cobtree.toml";
+public final class ProjectFile {
+  public static final String NAME = "cobtree.toml";
 
   private static final String VERSION_KEY = "version";
   private static final long VERSION = 1;

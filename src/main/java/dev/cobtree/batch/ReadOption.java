@@ -18,7 +18,10 @@ public enum ReadOption {
       "DIALECT",
       "auto (default), ${DIALECTS}. A named dialect is enforced."),
   FORMAT(
-      "--format", "format", "FORMAT", "auto (default), fixed (or ansi), terminal, free, variable."),
+      "--format",
+      "format",
+      "FORMAT",
+      "auto (default), fixed (or ansi), terminal (or tandem), free, variable."),
   ENCODING("--encoding", "encoding", "NAME", "Of the source files. Detected by default."),
   CODE_PAGE(
       "--code-page", "code-page", "NAME", "Of the data in memory. By default the dialect's own."),
@@ -33,6 +36,11 @@ public enum ReadOption {
       "OPTION",
       "An option of the vendor's compiler, such as 'ARITH(EXTEND)'. Repeatable."),
   QUOTE("--quote", "quote", "MARK", "What QUOTE stands for: quotation (default) or apostrophe."),
+  DECIMAL_COMMA(
+      "--decimal-comma",
+      "decimal-comma",
+      null,
+      "Read a copybook on its own as under DECIMAL-POINT IS COMMA."),
   SEQUENCE("--sequence", "sequence", null, "Warn of sequence numbers that do not ascend."),
   STRICT("--strict", "strict", null, "Count warnings as errors."),
   RULE("--rule", "rule", "NAME", "Read a fragment with this parser rule, such as statement.");
@@ -82,7 +90,7 @@ public enum ReadOption {
         names.addAll(Cobtree.dialects());
         yield names;
       }
-      case FORMAT -> List.of("auto", "fixed", "ansi", "terminal", "free", "variable");
+      case FORMAT -> List.of("auto", "fixed", "ansi", "terminal", "tandem", "free", "variable");
       case QUOTE -> List.of("quotation", "apostrophe");
       default -> List.of();
     };
@@ -107,6 +115,7 @@ public enum ReadOption {
       case COMPILER_OPTION -> builder.compilerOption(value);
       case QUOTE -> builder.apostropheQuote(choice(value).equals("apostrophe"));
       case SEQUENCE -> builder.checkSequence(true);
+      case DECIMAL_COMMA -> builder.decimalComma(true);
       case STRICT -> builder.strict(true);
       case RULE -> builder.rule(value);
     };
@@ -125,6 +134,7 @@ public enum ReadOption {
     return switch (name) {
       case "auto" -> null;
       case "ansi" -> SourceFormat.FIXED;
+      case "tandem" -> SourceFormat.TERMINAL;
       default -> SourceFormat.valueOf(name.toUpperCase(Locale.ROOT));
     };
   }

@@ -20,7 +20,16 @@ final class Commands {
 
   private static final List<String> NAMES =
       List.of(
-          "check", "parse", "values", "preprocess", "tokens", "query", "lab", "test", "completion");
+          "check",
+          "parse",
+          "values",
+          "preprocess",
+          "tokens",
+          "query",
+          "lab",
+          "test",
+          "init",
+          "completion");
 
   private Commands() {}
 
@@ -33,6 +42,7 @@ final class Commands {
       case "tokens" -> new TokensCommand();
       case "query" -> new QueryCommand();
       case "lab" -> new LabCommand();
+      case "init" -> new InitCommand();
       case "test" -> new TestCommand();
       case "completion" -> new CompletionCommand();
       default -> throw new IllegalArgumentException(name);

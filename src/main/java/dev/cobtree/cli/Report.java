@@ -18,7 +18,7 @@ import java.util.Deque;
 final class Report {
   private final Renderer renderer;
   private final Terminal terminal;
-  private final boolean notesDialect;
+  private boolean notesDialect;
 
   /**
    * Makes a report.
@@ -59,7 +59,10 @@ final class Report {
     }
     FileResult result = (FileResult) outcome;
     try {
-      render(notesDialect ? result.withDialectNote() : result);
+      // One note serves the run. JSON says of each file what its dialect rests on.
+      boolean noted = notesDialect && result.hasAssumedBytes();
+      notesDialect &= !noted;
+      render(noted ? result.withDialectNote() : result);
       return result.hasErrors() ? ExitStatus.INPUT_ERROR : ExitStatus.OK;
     } catch (WrongCall e) {
       terminal.complain(String.valueOf(e.getMessage()));

@@ -9,185 +9,200 @@ import dev.cobtree.preprocess.format.FormatDetector;
 import dev.cobtree.source.RefusedInput;
 import dev.cobtree.source.Settings;
 import dev.cobtree.source.SourceFile;
+import dev.cobtree.syntax.LexedText;
 import dev.cobtree.syntax.ParseAttempt;
 import dev.cobtree.syntax.lex.StartRules;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a source file into a tree, and chooses the format, dialect and rule that are not named. */
+/**
+ * Chooses the format, dialect and start rule that are not named, and has the file parsed in them.
+ */
 public final class Detector {
-  /** Longer texts are not read again on the chance that a guess was wrong. */
+  /** Longer texts are not read again where the lines leave two formats open. */
   private static final int RETRY_SIZE = 1 << 20;
 
   private final SourceFile file;
   private final Settings settings;
   private final CopybookCache copybooks;
-  private final Map<SourceFormat, Preprocessed> sameInAllDialects =
-      new EnumMap<>(SourceFormat.class);
-  private List<Dialect> candidates = List.of();
+  private final @Nullable FolderEvidence folder;
   private int passes;
 
   /**
    * What was read.
    *
-   * @param rivals other dialects that fit as well as the one that was guessed
    * @param passes how often the parser ran
    */
-  public record Result(ParseAttempt reading, List<Dialect> rivals, int passes) {}
+  public record Result(
+      ParseAttempt attempt, DialectChoice choice, List<Evidence.Sign> signs, int passes) {}
 
-  private Detector(SourceFile file, Settings settings, CopybookCache copybooks) {
+  private Detector(
+      SourceFile file,
+      Settings settings,
+      CopybookCache copybooks,
+      @Nullable FolderEvidence folder) {
     this.file = file;
     this.settings = settings;
     this.copybooks = copybooks;
+    this.folder = folder;
   }
 
-  public static Result read(SourceFile file, Settings settings, CopybookCache copybooks) {
-    Detector frontEnd = new Detector(file, settings, copybooks);
-    ParseAttempt reading = frontEnd.inBestFormat();
-    List<Dialect> rivals = new ArrayList<>(frontEnd.candidates);
-    return new Result(
-        reading, rivals.remove(reading.dialect()) ? rivals : List.of(), frontEnd.passes);
+  public static Result read(
+      SourceFile file,
+      Settings settings,
+      CopybookCache copybooks,
+      @Nullable FolderEvidence folder) {
+    Detector detector = new Detector(file, settings, copybooks, folder);
+    Result result = detector.inBestFormat();
+    return new Result(result.attempt, result.choice, result.signs, detector.passes);
   }
 
-  private ParseAttempt inBestFormat() {
+  static FormatDetector.Guess guessFormat(SourceFile file, Settings settings) {
     SourceFormat named = settings.format();
-    if (named != null) {
-      return inBestDialect(named);
-    }
+    return named != null
+        ? FormatDetector.Guess.named(named)
+        : FormatDetector.detect(file, usualFormat(settings));
+  }
+
+  private static SourceFormat usualFormat(Settings settings) {
     String dialect = settings.dialect();
-    boolean terminal =
-        dialect != null && Dialect.named(dialect).clues().contains("terminal-format");
-    FormatDetector.Guess guess =
-        FormatDetector.detect(file, terminal ? SourceFormat.TERMINAL : SourceFormat.FIXED);
-    if (guess.format() == SourceFormat.TERMINAL && !terminal && guess.doubt() >= 0) {
-      // What looks like an indicator may be an operator that begins a line.
-      ParseAttempt free = tryFormat(SourceFormat.FREE);
-      if (free != null && free.syntaxErrors() == 0) {
-        noteFormat(
+    return dialect == null ? SourceFormat.FIXED : Dialect.named(dialect).source().usualFormat();
+  }
+
+  private Result inBestFormat() {
+    FormatDetector.Guess guess = guessFormat(file, settings);
+    if (guess.format() == SourceFormat.TERMINAL
+        && usualFormat(settings) != SourceFormat.TERMINAL
+        && guess.doubt() >= 0) {
+      // Each line that seems to have an indicator may as well begin with an operator.
+      Result free = tryFormat(SourceFormat.FREE);
+      if (free != null && free.attempt.syntaxErrors() == 0 && !dropsLines(free.attempt)) {
+        return noted(
             free, guess.doubt(), "parses with this character as an operator, not an indicator");
-        return free;
       }
     }
-    ParseAttempt first = inBestDialect(guess.format());
-    List<Dialect> firstCandidates = candidates;
+    Result first = inFormat(guess.format());
     for (SourceFormat format :
         List.of(
             SourceFormat.FIXED, SourceFormat.VARIABLE, SourceFormat.FREE, SourceFormat.TERMINAL)) {
-      if (format != guess.format() && guess.allows(format) && mayRetry(first)) {
-        ParseAttempt other = tryFormat(format);
-        if (other != null && other.syntaxErrors() == 0 && keepsTheProgram(other, first)) {
-          noteFormat(other, 0, "has errors in " + guess.format() + " format");
-          return other;
+      if (guess.allows(format) && mayRetry(first.attempt)) {
+        Result other = tryFormat(format);
+        if (other != null && fitsBetter(other.attempt, first.attempt)) {
+          return noted(other, 0, "has errors in " + guess.format() + " format");
         }
       }
     }
-    candidates = firstCandidates;
-    if (guess.doubt() >= 0 && guess.format() != SourceFormat.TERMINAL) {
-      noteFormat(
-          first,
-          guess.doubt(),
-          guess.format() == SourceFormat.FREE
-              ? "has text left of column 7"
-              : "has text past column 72");
+    if (guess.doubt() < 0 || guess.format() == SourceFormat.TERMINAL) {
+      return first;
     }
-    return first;
+    return noted(
+        first,
+        guess.doubt(),
+        guess.format() == SourceFormat.FREE
+            ? "has text left of column 7"
+            : "has text past column 72");
   }
 
-  /** A format that takes lines for comments has no errors in them, which does not make it right. */
-  private static boolean keepsTheProgram(ParseAttempt other, ParseAttempt first) {
-    return other.tokens().size() > 1
-        && !other.source().findings().containsKey(Feature.CONDITIONAL_LINE)
+  /**
+   * One mistake is one error in either format, so it decides nothing. A format that takes lines for
+   * comments has no errors in them, which does not make it right.
+   */
+  private static boolean fitsBetter(ParseAttempt other, ParseAttempt first) {
+    return other.syntaxErrors() < first.syntaxErrors()
+        && other.syntaxErrors() <= 1
+        && other.tokens().size() > 1
+        && !dropsLines(other)
+        && (other.syntaxErrors() == 0
+            || other.tokens().size() >= first.tokens().size()
+            || other.source().format() == SourceFormat.TERMINAL)
         && (other.rule().equals(StartRules.PROGRAMS) || !first.rule().equals(StartRules.PROGRAMS));
   }
 
-  private @Nullable ParseAttempt tryFormat(SourceFormat format) {
+  private static boolean dropsLines(ParseAttempt attempt) {
+    Set<Feature> found = attempt.source().findings().keySet();
+    return found.contains(Feature.CONDITIONAL_LINE) || found.contains(Feature.STAR_COMMENT);
+  }
+
+  private @Nullable Result tryFormat(SourceFormat format) {
     try {
-      return inBestDialect(format);
+      return inFormat(format);
     } catch (RefusedInput wrongFormat) {
       return null;
     }
   }
 
-  private void noteFormat(ParseAttempt reading, int offset, String reason) {
-    reading
+  private Result noted(Result result, int offset, String reason) {
+    result
+        .attempt
         .diagnostics()
         .note(
             "format-guessed",
             file.location(offset),
             "read in "
-                + reading.source().format()
+                + result.attempt.source().format()
                 + " format, since the file "
                 + reason
                 + "; if that is wrong, name the format with --format");
+    return result;
   }
 
-  private ParseAttempt inBestDialect(SourceFormat format) {
+  private Result inFormat(SourceFormat format) {
     String named = settings.dialect();
     if (named != null) {
-      return withBestRule(lex(format, Dialect.named(named), settings.rule()));
+      Dialect dialect = Dialect.named(named);
+      return new Result(
+          withBestRule(lex(format, dialect), dialect),
+          DialectChoice.named(dialect),
+          List.of(),
+          passes);
     }
-    // In standard COBOL every vendor's keyword stands out, which makes it the best first reading.
-    ParseAttempt reading = lex(format, Dialect.standard(), settings.rule());
-    DialectDetector detector = new DialectDetector(reading);
-    reading = withBestRule(inDialect(reading, detector.best(reading.findings()).get(0)));
-    candidates = detector.best(reading.findings());
-    if (!candidates.contains(reading.dialect())) {
-      ParseAttempt better = withBestRule(lex(format, candidates.get(0), settings.rule()));
-      reading = better.syntaxErrors() <= reading.syntaxErrors() ? better : reading;
+    Survey survey = Survey.of(file, format, settings, copybooks);
+    DialectChoice choice = DialectChoice.of(survey.evidence(), folder, file.path());
+    Dialect dialect = choice.dialect();
+    LexedText text =
+        survey.text().source().isSameIn(dialect) ? survey.text() : lex(format, dialect);
+    ParseAttempt attempt = withBestRule(text, dialect);
+    if (survey.evidence().has(Feature.EBCDIC_SOURCE)
+        && DialectChoice.of(survey.evidence().without(Feature.EBCDIC_SOURCE), folder, file.path())
+                .dialect()
+            != dialect) {
+      attempt
+          .diagnostics()
+          .note(
+              "dialect-from-encoding",
+              file.location(0),
+              "read as "
+                  + dialect
+                  + ", since the file is in EBCDIC; if that is wrong, name the dialect with --dialect");
     }
-    Dialect likeliest = reading.dialect();
-    for (Dialect dialect : Dialect.all()) {
-      if (dialect != likeliest && mayRetry(reading)) {
-        ParseAttempt other = lex(format, dialect, reading.rule());
-        if (!other.tokens().hasTypesOf(reading.tokens())
-            && parse(other).syntaxErrors() < reading.syntaxErrors()) {
-          reading = other;
-        }
-      }
-    }
-    return reading;
+    return new Result(attempt, choice, survey.evidence().signs(), passes);
   }
 
-  private ParseAttempt inDialect(ParseAttempt reading, Dialect dialect) {
-    return dialect == reading.dialect()
-        ? reading
-        : lex(reading.source().format(), dialect, settings.rule());
+  private LexedText lex(SourceFormat format, Dialect dialect) {
+    return new LexedText(
+        Preprocessed.of(file, format, dialect, settings, copybooks), settings, settings.rule());
   }
 
-  private ParseAttempt withBestRule(ParseAttempt lexed) {
-    ParseAttempt reading = parse(lexed);
+  private ParseAttempt withBestRule(LexedText text, Dialect dialect) {
+    ParseAttempt attempt = parse(text, dialect);
     for (String rule : StartRules.OTHER_COPYBOOKS) {
       if (settings.rule() == null
-          && reading.rule().equals(StartRules.COPYBOOK)
-          && mayRetry(reading)) {
-        ParseAttempt other =
-            parse(new ParseAttempt(reading.source(), reading.dialect(), settings, rule));
-        reading = other.syntaxErrors() == 0 ? other : reading;
+          && attempt.rule().equals(StartRules.COPYBOOK)
+          && mayRetry(attempt)) {
+        ParseAttempt other = parse(new LexedText(text.source(), settings, rule), dialect);
+        attempt = other.syntaxErrors() == 0 ? other : attempt;
       }
     }
-    return reading;
+    return attempt;
   }
 
-  private boolean mayRetry(ParseAttempt reading) {
-    return reading.syntaxErrors() > 0 && reading.source().text().length() <= RETRY_SIZE;
+  private static boolean mayRetry(ParseAttempt attempt) {
+    return attempt.syntaxErrors() > 0 && attempt.source().text().length() <= RETRY_SIZE;
   }
 
-  private ParseAttempt lex(SourceFormat format, Dialect dialect, @Nullable String rule) {
-    Preprocessed source = sameInAllDialects.get(format);
-    if (source == null) {
-      source = Preprocessed.of(file, format, dialect, settings, copybooks);
-      if (!source.dependsOnDialect()) {
-        sameInAllDialects.put(format, source);
-      }
-    }
-    return new ParseAttempt(source, dialect, settings, rule);
-  }
-
-  private ParseAttempt parse(ParseAttempt reading) {
+  private ParseAttempt parse(LexedText text, Dialect dialect) {
     passes++;
-    return reading.parse();
+    return new ParseAttempt(text, dialect, settings).parse();
   }
 }

@@ -19,7 +19,8 @@ public final class Dialect {
   private final SourceRules source;
   private final Words words;
   private final Set<Feature> features = EnumSet.noneOf(Feature.class);
-  private final List<String> clues;
+  private final Clues clues;
+  private final Set<Feature> refusedLeniencies = EnumSet.noneOf(Feature.class);
 
   private Dialect(String name) {
     this.name = name;
@@ -37,7 +38,10 @@ public final class Dialect {
     for (String key : definition.ownWords("syntax.dropped")) {
       features.remove(Feature.named(key));
     }
-    clues = List.copyOf(definition.ownWords("clues"));
+    clues = new Clues(definition.ownWords("clues"));
+    for (String key : definition.words("syntax.refused")) {
+      refusedLeniencies.add(Feature.named(key));
+    }
   }
 
   /** The names of all dialects, the likeliest first. */
@@ -88,6 +92,13 @@ public final class Dialect {
         : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
   }
 
+  /** Says that this dialect lacks something, and whose it is. */
+  public String lacks(String what, Predicate<Dialect> has) {
+    return all().stream().filter(has).count() > NAMES.size() / 2
+        ? what + " belongs to most dialects, but not to " + name
+        : what + " belongs to " + namesOf(has) + ", not to " + name;
+  }
+
   public String name() {
     return name;
   }
@@ -109,11 +120,12 @@ public final class Dialect {
     return features.contains(feature);
   }
 
-  /**
-   * What suggests this dialect: preprocessor findings in lower case, file extensions, and words,
-   * where a last {@code *} stands for any ending.
-   */
-  public List<String> clues() {
+  /** Whether it refuses a leniency that it lacks, where most compilers only warn. */
+  public boolean refuses(Feature leniency) {
+    return refusedLeniencies.contains(leniency);
+  }
+
+  public Clues clues() {
     return clues;
   }
 

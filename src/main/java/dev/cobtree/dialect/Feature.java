@@ -74,7 +74,66 @@ public enum Feature {
   USAGE_POINTER("usage.POINTER", "USAGE POINTER"),
   VALUE_LEFT_PARENTHESIS("value.LEFT_PARENTHESIS", "an expression as a VALUE"),
 
+  // Parser rules that are more likely a slip than the syntax of another dialect.
+  ACCEPTED_EVENT(Kind.EXCLUSIVE_NODE, "acceptedEvent", "ACCEPT EVENT"),
+  ALLOCATION_CLAUSE(Kind.EXCLUSIVE_NODE, "allocationClause", "a size after a usage"),
+  BARE_CONVENTION(Kind.EXCLUSIVE_NODE, "bareConvention", "a convention with no LINKAGE"),
+  BASING_POINTER(Kind.EXCLUSIVE_NODE, "basingPointer", "BASED ON"),
+  CANCELLED_WHOLE(Kind.EXCLUSIVE_NODE, "cancelledWhole", "CANCEL ALL or SORT"),
+  CHARACTER_TYPE_CLAUSE(Kind.EXCLUSIVE_NODE, "characterTypeClause", "the CHARACTER TYPE clause"),
+  COMPONENT_MEMBER(Kind.EXCLUSIVE_NODE, "componentMember", "a member of a component"),
+  COMPRESSION_CLAUSE(Kind.EXCLUSIVE_NODE, "compressionClause", "COMPRESSION or ENCRYPTION"),
+  CONSTANT_SECTION(Kind.EXCLUSIVE_NODE, "constantSection", "the CONSTANT SECTION"),
+  CONTROL_PROPERTY(Kind.EXCLUSIVE_NODE, "controlProperty", "a property of a window or control"),
+  CONTROL_STYLE(Kind.EXCLUSIVE_NODE, "controlStyle", "a style of a window or control"),
+  CONTROL_TYPE(Kind.EXCLUSIVE_NODE, "controlType", "a graphical control"),
+  CONVERSION_PHRASE(Kind.EXCLUSIVE_NODE, "conversionPhrase", "MOVE WITH CONVERSION"),
+  DISPLAY_MESSAGE_BOX_STATEMENT(
+      Kind.EXCLUSIVE_NODE, "displayMessageBoxStatement", "DISPLAY MESSAGE BOX"),
+  ENCODING_CLAUSE(Kind.EXCLUSIVE_NODE, "encodingClause", "the ENCODING clause"),
+  ENTER_ROUTINE_STATEMENT(Kind.EXCLUSIVE_NODE, "enterRoutineStatement", "ENTER with a routine"),
+  EVENT_PROCEDURE(Kind.EXCLUSIVE_NODE, "eventProcedure", "an event procedure"),
+  EXIT_VALUE(Kind.EXCLUSIVE_NODE, "exitValue", "a value with no RETURNING"),
+  FIELD_PHRASE(Kind.EXCLUSIVE_NODE, "fieldPhrase", "this phrase of ACCEPT"),
+  FILE_MNEMONIC_CLAUSE(Kind.EXCLUSIVE_NODE, "fileMnemonicClause", "FILE in SPECIAL-NAMES"),
+  FIRST_RECORD_PHRASE(Kind.EXCLUSIVE_NODE, "firstRecordPhrase", "START FIRST RECORD"),
+  FURTHER_ALPHABET(Kind.EXCLUSIVE_NODE, "furtherAlphabet", "a second name after ALPHABET"),
+  FURTHER_FIELD(Kind.EXCLUSIVE_NODE, "furtherField", "ACCEPT with several fields"),
+  FURTHER_IGNORING(Kind.EXCLUSIVE_NODE, "furtherIgnoring", "a second IGNORING phrase"),
+  FURTHER_KEY_PARTS(Kind.EXCLUSIVE_NODE, "furtherKeyParts", "a key of several items"),
+  GRAPHICAL_CLAUSE(Kind.EXCLUSIVE_NODE, "graphicalClause", "this screen clause"),
+  GUARDIAN_OPTION(Kind.EXCLUSIVE_NODE, "guardianOption", "this option of OPEN"),
+  GUARDIAN_PHRASE(Kind.EXCLUSIVE_NODE, "guardianPhrase", "this phrase of a file statement"),
+  INLINE_INVOCATION(Kind.EXCLUSIVE_NODE, "inlineInvocation", "a method call with ::"),
+  LEADING_QUALIFIER(Kind.EXCLUSIVE_NODE, "leadingQualifier", "qualification with ::"),
+  OBJECT_VIEW(Kind.EXCLUSIVE_NODE, "objectView", "AS with a class"),
+  ON_EXCEPTION_KEY(Kind.EXCLUSIVE_NODE, "onExceptionKey", "a name after ON EXCEPTION"),
+  PARAMETER_ACCESS_CLAUSE(
+      Kind.EXCLUSIVE_NODE, "parameterAccessClause", "ACCESS MODE in a data description"),
+  POINTER_QUALIFIER(Kind.EXCLUSIVE_NODE, "pointerQualifier", "a pointer with ->"),
+  POSITION_OFFSET(Kind.EXCLUSIVE_NODE, "positionOffset", "arithmetic in a screen phrase"),
+  PRESENTATION_CLAUSE(Kind.EXCLUSIVE_NODE, "presentationClause", "a clause of a presentation file"),
+  PRINTING_MODE_CLAUSE(Kind.EXCLUSIVE_NODE, "printingModeClause", "the PRINTING MODE clause"),
+  PRINTING_POSITION_CLAUSE(
+      Kind.EXCLUSIVE_NODE, "printingPositionClause", "the PRINTING POSITION clause"),
+  RADIX_LITERAL(Kind.EXCLUSIVE_NODE, "radixLiteral", "a number with #"),
+  RENDITION_PHRASE(Kind.EXCLUSIVE_NODE, "renditionPhrase", "this phrase of ACCEPT or DISPLAY"),
+  REVERSED_ORDER_PHRASE(Kind.EXCLUSIVE_NODE, "reversedOrderPhrase", "REVERSED ORDER"),
+  RUNTIME_SETTING(Kind.EXCLUSIVE_NODE, "runtimeSetting", "this form of SET"),
+  RUNTIME_SOURCE(Kind.EXCLUSIVE_NODE, "runtimeSource", "this source of ACCEPT"),
+  RUN_PHRASE(Kind.EXCLUSIVE_NODE, "runPhrase", "CALL RUN"),
+  SCREEN_CONTROL_PHRASE(Kind.EXCLUSIVE_NODE, "screenControlPhrase", "the CONTROL phrase"),
+  SORT_DEVICE(Kind.EXCLUSIVE_NODE, "sortDevice", "ASSIGN TO SORT"),
+  WHOLE_TRANSACTION(Kind.EXCLUSIVE_NODE, "wholeTransaction", "TRANSACTION in a statement"),
+
   // Found by the preprocessor or by the checks on the tree.
+  BAR_COMMENT(Kind.CONSTRUCT, "a | comment"),
+  COPY_RESOURCE(Kind.CONSTRUCT, "COPY RESOURCE"),
+  QUESTION_DIRECTIVE(Kind.CONSTRUCT, "a ? directive"),
+  STAR_COMMENT(Kind.CONSTRUCT, "a comment with * in column 1 of free format"),
+
+  REPEATED_FILE_CLAUSE(Kind.CONSTRUCT, "a clause that is given twice"),
+  LONE_WHEN_OTHER(Kind.CONSTRUCT, "EVALUATE with only WHEN OTHER"),
   FILE_CLAUSE_IN_FD(Kind.CONSTRUCT, "an access, key or status clause in an FD entry"),
   EXEC_SQL(Kind.CONSTRUCT, "EXEC SQL"),
   ALIGNMENT_DIRECTIVE(Kind.CONSTRUCT, "a *DC directive"),
@@ -89,7 +148,20 @@ public enum Feature {
   OPTIONS_LINE(Kind.CONSTRUCT, "an @OPTIONS line"),
   PROCESS_LINE(Kind.CONSTRUCT, "a PROCESS line"),
 
+  // A dialect that has one of these reads a text otherwise. The others do not see it.
+  DEBUGGING_IN_FIRST_COLUMN(Kind.SIGN, "D in column 1 as an indicator"),
+  CALL_NOT_ON_OVERFLOW(Kind.SIGN, "NOT ON OVERFLOW in a CALL"),
+  LOOSE_AREAS(Kind.SIGN, "a header outside Area A"),
+  OMITTED_DATA_HEADER(Kind.SIGN, "entries with no section header"),
+  OMITTED_PARAGRAPH_PERIOD(Kind.SIGN, "a paragraph name with no period"),
+  OMITTED_PROCEDURE_HEADER(Kind.SIGN, "statements with no PROCEDURE DIVISION"),
+  PERIOD_ENDS_PERFORM(Kind.SIGN, "a period that ends an inline PERFORM"),
+  RESERVED_CONTROL_WORDS(Kind.SIGN, "the words of graphical controls"),
+  RESERVED_LISTING_WORDS(Kind.SIGN, "EJECT, SKIP and TITLE as reserved words"),
+  SECTION_LIBRARY(Kind.SIGN, "a library of ?SECTION texts"),
+
   // In the other dialects these are warnings.
+  OMITTED_PROGRAM_PERIOD(Kind.LENIENCY, "a missing period in the PROGRAM-ID paragraph"),
   EMPTY_BODY(Kind.LENIENCY, "a phrase with no statement"),
   IMPLIED_END(Kind.LENIENCY, "a second program with no END PROGRAM before it"),
   TIGHT_SEPARATOR(Kind.LENIENCY, "a missing space"),
@@ -98,6 +170,29 @@ public enum Feature {
   OMITTED_IDENTIFICATION(Kind.LENIENCY, "a missing IDENTIFICATION DIVISION header"),
 
   // No dialect is held to these. They only tell dialects apart.
+  ACU_DIRECTIVE(Kind.SIGN, "$XFD or >>IMP"),
+  ASSIGNED_DEVICE(Kind.SIGN, "ASSIGN TO DISK or the like"),
+  ASSIGNED_DD_NAME(Kind.SIGN, "ASSIGN TO a plain name"),
+  ASSIGNED_PATH(Kind.SIGN, "ASSIGN TO a path"),
+  ASSIGNED_RANDOM(Kind.SIGN, "ASSIGN TO RANDOM or the like"),
+  BLOCK_CONTAINS_ZERO(Kind.SIGN, "BLOCK CONTAINS 0"),
+
+  CONSOLE_INPUT(Kind.SIGN, "ACCEPT from the keyboard"),
+  CONTROL_WORD(Kind.SIGN, "a window or graphical control"),
+  EBCDIC_SOURCE(Kind.SIGN, "a source file in EBCDIC"),
+  FOREIGN_CHARACTER(Kind.SIGN, "a character that Latin-1 lacks"),
+  FUNCTION_REPOSITORY(Kind.SIGN, "FUNCTION ALL INTRINSIC"),
+  IGY_VARIABLE(Kind.SIGN, "an IGY- variable"),
+  INTEGER_COMP_1(Kind.SIGN, "COMP-1 or COMP-2 with a PICTURE"),
+  LOWER_CASE(Kind.SIGN, "keywords in lower case"),
+  PERCENT_TAG(Kind.SIGN, "a %TAG% in REPLACING"),
+
+  RECORDING_MODE(Kind.SIGN, "RECORDING MODE"),
+  REPEATED_USAGE(Kind.SIGN, "two usages in one entry"),
+  SET_DIRECTIVE(Kind.SIGN, "a $SET directive"),
+  SET_SOURCE_FORMAT(Kind.SIGN, "$SET SOURCEFORMAT"),
+  SOURCE_DIRECTIVE(Kind.SIGN, ">>SOURCE"),
+  TABS(Kind.SIGN, "tabs"),
   FIXED_FORMAT(Kind.SIGN, "fixed format"),
   TERMINAL_FORMAT(Kind.SIGN, "terminal format"),
   FREE_FORMAT(Kind.SIGN, "free format"),
@@ -112,6 +207,8 @@ public enum Feature {
   public enum Kind {
     /** A node that its compiler refuses. The key is a rule, or a rule and one of its tokens. */
     NODE,
+    /** The same, and an error even where the dialect was detected. */
+    EXCLUSIVE_NODE,
     /** Anything else that its compiler refuses. */
     CONSTRUCT,
     /** Something that it lets pass with a warning. */
@@ -133,8 +230,12 @@ public enum Feature {
   private final String description;
 
   Feature(String node, String description) {
-    kind = Kind.NODE;
-    key = node;
+    this(Kind.NODE, node, description);
+  }
+
+  Feature(Kind kind, String key, String description) {
+    this.kind = kind;
+    this.key = key;
     this.description = description;
   }
 
@@ -170,6 +271,15 @@ public enum Feature {
     return kind;
   }
 
+  public boolean isNode() {
+    return kind == Kind.NODE || kind == Kind.EXCLUSIVE_NODE;
+  }
+
+  /** Whether the compilers that lack it refuse it. */
+  public boolean isRefused() {
+    return isNode() || kind == Kind.CONSTRUCT;
+  }
+
   /** The name in definitions. */
   public String key() {
     return key;
@@ -182,10 +292,6 @@ public enum Feature {
 
   /** Says that a dialect lacks this, and which dialects have it. */
   public String foreignTo(Dialect dialect) {
-    return description
-        + " belongs to "
-        + Dialect.namesOf(other -> other.has(this))
-        + ", not to "
-        + dialect;
+    return dialect.lacks(description, other -> other.has(this));
   }
 }

@@ -1,5 +1,6 @@
 package dev.cobtree.dialect;
 
+import dev.cobtree.model.SourceFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -12,13 +13,16 @@ import java.util.Set;
  * @param countsUtf8Bytes whether each byte of a UTF-8 character takes a column
  * @param flags the names for which the directive {@code IF name IS SET} holds
  * @param conditionalLetters the indicators of the lines that WITH DEBUGGING MODE selects
+ * @param usualFormat the format of a file whose lines speak for none
  */
 public record SourceRules(
     boolean padsShortLines,
     List<Integer> fixedTabStops,
     boolean countsUtf8Bytes,
     Set<String> flags,
-    String conditionalLetters) {
+    String conditionalLetters,
+    SourceFormat usualFormat,
+    int terminalLineLength) {
   static SourceRules of(Definition definition) {
     List<Integer> stops = new ArrayList<>();
     for (String stop : definition.words("source.fixed-tab-stops")) {
@@ -29,6 +33,18 @@ public record SourceRules(
         List.copyOf(stops),
         definition.flag("source.counts-utf8-bytes"),
         Set.copyOf(definition.words("source.flags")),
-        definition.text("source.conditional-letters"));
+        definition.text("source.conditional-letters"),
+        Keys.named(definition.text("source.format"), SourceFormat.values()),
+        definition.number("source.terminal-line-length"));
+  }
+
+  /** Whether both make the same text of lines in one format. */
+  public boolean readsLinesLike(SourceRules other) {
+    return padsShortLines == other.padsShortLines
+        && fixedTabStops.equals(other.fixedTabStops)
+        && countsUtf8Bytes == other.countsUtf8Bytes
+        && flags.equals(other.flags)
+        && conditionalLetters.equals(other.conditionalLetters)
+        && terminalLineLength == other.terminalLineLength;
   }
 }

@@ -9,7 +9,7 @@ import dev.cobtree.output.Renderer;
 import dev.cobtree.output.Resources;
 import dev.cobtree.output.terminal.DisplayText;
 import dev.cobtree.output.terminal.Terminal;
-import dev.cobtree.output.tree.Profiler;
+import dev.cobtree.syntax.runtime.Profiler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,6 +4,7 @@ import static dev.cobtree.grammar.CobolLexer.*;
 
 import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.output.Nodes;
+import dev.cobtree.syntax.lex.TokenTypes;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.CharStreams;
@@ -89,10 +90,16 @@ final class LabInput {
       case WORD -> isWord(written) ? "" : "`";
       case REPOSITORY_FUNCTION -> "`@";
       case SYMBOLIC_NAME -> "`#";
+      case CONTROL_TYPE -> "`&";
+      case CONTROL_PROPERTY -> "`=";
+      case CONTROL_STYLE -> "`+";
+      case EXCEPTION -> written.equalsIgnoreCase("OVERFLOW") ? "`!" : "";
+      case COLOR, ELSE, GREATER -> isWord(written) ? "`!" : "";
+      case LEADING_QUALIFIER, POINTER_QUALIFIER -> written.matches("\\S+") ? "" : "`!";
       case SEPARATOR, IMPLIED_END -> "`";
       case DECIMAL, FLOATING_POINT -> written.contains(",") ? "`" : "";
       case PICTURE_STRING -> written.endsWith(".") || written.endsWith(",") ? "`" : "";
-      default -> "";
+      default -> TokenTypes.isVendorKeyword(type) ? "`!" : "";
     };
   }
 

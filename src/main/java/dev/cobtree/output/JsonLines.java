@@ -1,6 +1,5 @@
 package dev.cobtree.output;
 
-import dev.cobtree.source.Span;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.cobtree.ParseResult;
 import dev.cobtree.batch.FileResult;
@@ -8,9 +7,9 @@ import dev.cobtree.batch.Unreadable;
 import dev.cobtree.model.Diagnostic;
 import dev.cobtree.model.Location;
 import dev.cobtree.model.Severity;
+import dev.cobtree.source.Span;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON object for each file, on one line. Subclasses add a command's own fields. */
@@ -55,13 +54,14 @@ public class JsonLines implements Renderer {
     return true;
   }
 
-  private static void writeHead(JsonGenerator json, String file, @Nullable ParseResult parsed) throws IOException {
-      json.writeStartObject();
-      json.writeNumberField("schema", SCHEMA);
-      json.writeStringField("file", file);
-      Json.text(json, "dialect", parsed == null ? null : parsed.dialect());
-      Json.text(json, "format", parsed == null ? null : parsed.format());
-      Json.text(json, "encoding", parsed == null ? null : parsed.encoding().name());
-      
+  private static void writeHead(JsonGenerator json, String file, @Nullable ParseResult parsed)
+      throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("schema", SCHEMA);
+    json.writeStringField("file", file);
+    Json.text(json, "dialect", parsed == null ? null : parsed.dialect());
+    Json.text(json, "dialectBasis", parsed == null ? null : parsed.dialectBasis());
+    Json.text(json, "format", parsed == null ? null : parsed.format());
+    Json.text(json, "encoding", parsed == null ? null : parsed.encoding().name());
   }
 }

@@ -7,10 +7,14 @@ import dev.cobtree.preprocess.copy.Expander;
 import dev.cobtree.preprocess.directive.DirectiveExpression;
 import dev.cobtree.preprocess.directive.DirectiveReader;
 import dev.cobtree.preprocess.directive.HpCommandReader;
+import dev.cobtree.preprocess.directive.NonStopDirectiveReader;
 import dev.cobtree.preprocess.directive.OptionLineReader;
+import dev.cobtree.preprocess.format.FormatDetector;
 import dev.cobtree.preprocess.format.LineJoiner;
+import dev.cobtree.preprocess.format.MarginChecks;
 import dev.cobtree.preprocess.format.ProgramArea;
 import dev.cobtree.preprocess.text.Chars;
+import dev.cobtree.preprocess.text.CommentParagraphs;
 import dev.cobtree.preprocess.text.Division;
 import dev.cobtree.preprocess.text.Inclusion;
 import dev.cobtree.preprocess.text.MappedText;
@@ -38,11 +42,12 @@ final class LineReader {
   private final Expander expander;
   private final DirectiveReader directives;
   private final HpCommandReader hpCommands;
+  private final NonStopDirectiveReader nonStopDirectives;
   private final OptionLineReader optionLines;
+  private final MarginChecks margins;
   private boolean inCommentEntry;
   private boolean entryInAreaA;
   private boolean warnedOfConditional;
-  private String lastSequence = "";
 
   private LineReader(Inclusion inclusion, SourceFormat format, CopyLibrary library) {
     this.library = library;
@@ -53,6 +58,8 @@ final class LineReader {
     expander = new Expander(logical, line, library, 0);
     directives = new DirectiveReader(line, state);
     hpCommands = new HpCommandReader(line, library, expander);
+    nonStopDirectives = new NonStopDirectiveReader(line, state, expander);
+    margins = new MarginChecks(line, state);
     optionLines = new OptionLineReader(line, library);
   }
 
@@ -65,12 +72,21 @@ final class LineReader {
       markOptions();
     }
     directives.finish();
+    nonStopDirectives.finish();
     return expander.finish();
   }
 
   private void readLine() {
     if (state.settings.checkSequence() && line.isSequenced()) {
-      checkSequence();
+      margins.checkSequenceOrder();
+    }
+    if (line.indicator == '?' && !directives.isSkipping() && nonStopDirectives.isDirective()) {
+      catchUp();
+      nonStopDirectives.read(line.indicatorAt);
+      return;
+    }
+    if (nonStopDirectives.isSkipping()) {
+      return;
     }
     if (logical.length() == 0 && !library.isInCopybook() && optionLines.read()) {
       return;
@@ -83,7 +99,10 @@ final class LineReader {
     } else if (line.isSequenced()
         && Chars.startsWith(line.chars, line.lineStart, line.end, "-INC ")) {
       include(line.lineStart, "-INC ");
+    } else if (isStarComment()) {
+      state.comments.record(line.file, line.lineStart, line.end);
     } else if (line.indicator == ' ' || line.indicator == '-') {
+      margins.checkSequenceArea();
       readText();
     } else if (line.indicator == '*' || line.indicator == '/') {
       readComment();
@@ -166,13 +185,16 @@ final class LineReader {
     catchUp();
     boolean terminal = line.format == SourceFormat.TERMINAL;
     boolean known = terminal || state.dialect.source().conditionalLetters().indexOf(letter) >= 0;
-    state.dependsOnDialect |= letter != 'D';
+    state.dependsOnSourceRules |= letter != 'D';
     if (known && state.debuggingMode) {
       readText();
       return;
     }
     state.comments.record(line.file, line.indicatorAt, line.end);
     // Text that slipped one column to the left must not vanish without a word.
+    if (known) {
+      margins.checkDebuggingLine();
+    }
     if (!known && conditionals.isEmpty() && !warnedOfConditional) {
       warnedOfConditional = true;
       line.found(Feature.CONDITIONAL_LINE, line.indicatorAt);
@@ -191,12 +213,15 @@ final class LineReader {
     char first = line.chars[line.first];
     if (first == '*' && line.first + 1 < line.end && line.chars[line.first + 1] == '>') {
       line.floatingComment(line.first);
-    } else if (optionLines.isListingLine()) {
+    } else if (first == '|' && joiner.isBarComment(line.first)) {
+      state.comments.record(line.file, line.first, line.end);
+    } else if (isListingLine()) {
       line.found(Feature.LISTING_LINE, line.first);
     } else if (inCommentEntry && continuesCommentEntry()) {
       joiner.writeCommentEntry(true);
     } else if (line.indicator == '-' || joiner.awaitsContinuation()) {
       joiner.join();
+      checkIdentificationArea();
     } else if (first == '+' && Chars.startsWith(line.chars, line.first, line.end, "++INCLUDE ")) {
       include(line.first, "++INCLUDE ");
     } else {
@@ -208,6 +233,7 @@ final class LineReader {
           || !followsEndProgram()
           || !optionLines.read()) {
         joiner.begin();
+        checkIdentificationArea();
       }
     }
   }
@@ -219,7 +245,7 @@ final class LineReader {
   }
 
   private boolean beginsCommentEntry() {
-    if (!Expander.isCommentParagraph(line.chars, line.first, line.end)) {
+    if (!CommentParagraphs.beginsAt(line.chars, line.first, line.end)) {
       return false;
     }
     catchUp();
@@ -242,7 +268,7 @@ final class LineReader {
                 || line.beginsWith("DATA")
                 || line.beginsWith("PROCEDURE"));
     boolean paragraph =
-        chars[second] == '.' && Expander.isCommentParagraph(chars, line.first, line.end);
+        chars[second] == '.' && CommentParagraphs.beginsAt(chars, line.first, line.end);
     if (entryInAreaA
         && division
         && line.text(second, line.end).matches("(?i)DIVISION\\s*(\\.|USING\\b.*|)\\s*")) {
@@ -266,17 +292,40 @@ final class LineReader {
     }
   }
 
-  private void checkSequence() {
-    String sequence = line.text(line.lineStart, Math.min(line.lineEnd, line.lineStart + 6));
-    if (sequence.isBlank() || sequence.indexOf('\t') >= 0) {
-      return;
+  private boolean isListingLine() {
+    if (!line.beginsWith("TITLE")) {
+      return optionLines.isListingLine(false);
     }
-    if (sequence.compareTo(lastSequence) <= 0) {
-      state.diagnostics.warning(
-          "sequence-order",
-          line.span(line.lineStart),
-          "sequence number " + sequence + " does not ascend from " + lastSequence);
+    catchUp();
+    int last = Chars.trimEnd(logical.chars(), 0, logical.length());
+    return optionLines.isListingLine(
+        last > 0 && logical.chars()[last - 1] != '.' && !inCommentEntry);
+  }
+
+  /** Micro Focus takes it for a comment. Elsewhere it is one only where it can be no operator. */
+  private boolean isStarComment() {
+    char c = line.chars[line.lineStart];
+    if (line.format != SourceFormat.FREE
+        || (c != '*' && c != '/')
+        || line.chars[line.lineStart + 1] == '>'
+        || joiner.isInLiteral()) {
+      return false;
     }
-    lastSequence = sequence;
+    int last = Chars.trimEnd(logical.chars(), 0, logical.length());
+    boolean mayBeOperator =
+        joiner.endsInExecBlock()
+            || (last > 0
+                && logical.chars()[last - 1] != '.'
+                && FormatDetector.mayBeginWithOperator(line.text(line.lineStart, line.end)));
+    if (!mayBeOperator) {
+      line.found(Feature.STAR_COMMENT, line.lineStart);
+    }
+    return !mayBeOperator || state.dialectHas(Feature.STAR_COMMENT);
+  }
+
+  private void checkIdentificationArea() {
+    if (line.end < line.lineEnd && !joiner.isInLiteral() && !joiner.endedWithComment()) {
+      margins.checkIdentificationArea();
+    }
   }
 }

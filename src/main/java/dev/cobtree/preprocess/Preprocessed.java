@@ -18,6 +18,7 @@ import dev.cobtree.source.SourceFile;
 import dev.cobtree.source.Span;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A program as one continuous text, with what the preprocessor learned on the way.
@@ -25,7 +26,8 @@ import java.util.Map;
  * @param files the program and its copybooks, by name
  * @param findings where each thing that not every dialect has was first used
  * @param variables the compilation variables at the end, each as the text of a literal
- * @param dependsOnDialect whether another dialect's source rules might give another text
+ * @param dependsOnSourceRules whether a dialect with other rules for lines might give another text
+ * @param askedFeatures those on which the text depends
  */
 public record Preprocessed(
     SourceFile program,
@@ -37,7 +39,9 @@ public record Preprocessed(
     Map<Feature, Span> findings,
     List<String> compilerOptions,
     Map<String, String> variables,
-    boolean dependsOnDialect,
+    Dialect dialect,
+    boolean dependsOnSourceRules,
+    Set<Feature> askedFeatures,
     Diagnostics diagnostics) {
 
   /** Preprocesses a program. */
@@ -49,7 +53,7 @@ public record Preprocessed(
       CopybookCache copybooks) {
     PreprocessorState state = new PreprocessorState(program, dialect, settings);
     PredefinedVariables.predefine(state);
-    Inclusion whole = new Inclusion(program, List.of());
+    Inclusion whole = new Inclusion(program, List.of(), List.of());
     state.findings.put(Feature.of(format), whole.span(0));
     CopyLibrary library = new CopyLibrary(state, copybooks, LineReader.READER);
     MappedText text = LineReader.READER.read(whole, format, library);
@@ -76,7 +80,19 @@ public record Preprocessed(
         state.findings,
         List.copyOf(state.compilerOptions),
         state.variables,
-        state.dependsOnDialect,
+        dialect,
+        state.dependsOnSourceRules,
+        state.askedFeatures,
         state.diagnostics);
+  }
+
+  /** Whether another dialect would make the same text of the program. */
+  public boolean isSameIn(Dialect other) {
+    for (Feature feature : askedFeatures) {
+      if (other.has(feature) != dialect.has(feature)) {
+        return false;
+      }
+    }
+    return !dependsOnSourceRules || other.source().readsLinesLike(dialect.source());
   }
 }

@@ -17,6 +17,7 @@ public final class Diagnostics {
   private final boolean strict;
   private final List<Diagnostic> kept = new ArrayList<>();
   private final Map<Diagnostic, Span> spans = new IdentityHashMap<>();
+  private final List<Diagnostic> violations = new ArrayList<>();
   private int errors;
   private int errorsInText;
   private @Nullable Diagnostic overflow;
@@ -42,6 +43,9 @@ public final class Diagnostics {
       add(Severity.ERROR, code, span, message);
     } else {
       warning(code, span, message);
+      if (overflow == null) {
+        violations.add(kept.get(kept.size() - 1));
+      }
     }
   }
 
@@ -139,5 +143,19 @@ public final class Diagnostics {
   public Span span(Diagnostic diagnostic) {
     Span span = spans.get(diagnostic);
     return span != null ? span : Span.at(diagnostic.location());
+  }
+
+  /** The warnings that would be errors had the dialect been named. */
+  public List<Diagnostic> violations() {
+    return List.copyOf(violations);
+  }
+
+  /** Makes an error of one of the {@link #violations}. */
+  public void makeError(Diagnostic warning) {
+    Diagnostic error =
+        new Diagnostic(Severity.ERROR, warning.code(), warning.message(), warning.location());
+    kept.set(kept.indexOf(warning), error);
+    spans.put(error, span(warning));
+    errors++;
   }
 }

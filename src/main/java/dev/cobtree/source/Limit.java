@@ -14,7 +14,7 @@ public enum Limit {
   EXPANSION_WORK(100_000_000, "steps of COPY, REPLACE and macro expansion"),
   STATEMENT_DEPTH(2_500, "levels of nested statements, operators or programs"),
   PARENTHESIS_DEPTH(64, "levels of nested parentheses, or signs and NOTs in a row"),
-  LOOKAHEAD(40_000, "new shapes of look-ahead in one file"),
+  LOOKAHEAD(40_000, "shapes of long look-ahead in one file"),
   ITEM_SIZE(Integer.MAX_VALUE, "bytes in one data item"),
   DIGITS(200, "digits in a picture or a computed constant"),
   EXPONENT_DIGITS(4, "digits in an exponent"),

@@ -33,6 +33,7 @@ public record Settings(
     boolean apostropheQuote,
     boolean checkSequence,
     boolean strict,
+    boolean decimalComma,
     @Nullable String rule) {
 
   public Settings withoutRule() {
@@ -51,6 +52,7 @@ public record Settings(
         apostropheQuote,
         checkSequence,
         strict,
+        decimalComma,
         null);
   }
 }

@@ -25,12 +25,14 @@ import static dev.cobtree.grammar.CobolParser.RULE_valueClause;
 
 import dev.cobtree.analysis.Reporter;
 import dev.cobtree.analysis.Subtrees;
+import dev.cobtree.dialect.Policy;
 import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.grammar.CobolParser.DataClauseContext;
 import dev.cobtree.grammar.CobolParser.FormatClauseContext;
 import dev.cobtree.grammar.CobolParser.LikeClauseContext;
 import dev.cobtree.grammar.CobolParser.OccursClauseContext;
 import dev.cobtree.grammar.CobolParser.PictureClauseContext;
+import dev.cobtree.grammar.CobolParser.UsageClauseContext;
 import dev.cobtree.grammar.CobolParser.UsageContext;
 import dev.cobtree.grammar.CobolParser.ValueClauseContext;
 import java.util.ArrayList;
@@ -205,13 +207,24 @@ public final class Clauses {
   }
 
   /** Reads an entry that has no syntax error. */
-  static Clauses read(ParserRuleContext entry, Reporter reporter) {
+  static Clauses read(ParserRuleContext entry, Policy repeatedUsage, Reporter reporter) {
     Clauses clauses = new Clauses();
     List<ParseTree> children = entry.children;
     for (int i = 1; i < children.size(); i++) {
       if (children.get(i) instanceof DataClauseContext wrapper) {
         ParserRuleContext clause = Subtrees.first(wrapper);
-        if (clauses.add(clause)) {
+        UsageContext earlier = clauses.usage;
+        boolean had = clauses.add(clause);
+        if (had
+            && clause instanceof UsageClauseContext again
+            && isBinary(earlier)
+            && isBinary(again.usage())) {
+          reporter.tolerates(
+              repeatedUsage,
+              "duplicate-clause",
+              clause.start,
+              "the entry says twice that it is binary");
+        } else if (had) {
           reporter.error(
               "duplicate-clause",
               clause.start,
@@ -223,6 +236,11 @@ public final class Clauses {
       }
     }
     return clauses;
+  }
+
+  private static boolean isBinary(@Nullable UsageContext usage) {
+    return usage != null
+        && (usage.BINARY() != null || usage.COMP() != null || usage.COMP_4() != null);
   }
 
   /** Takes a clause, and says whether the entry had one of its kind already. */

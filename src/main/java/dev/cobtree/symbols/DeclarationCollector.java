@@ -1,11 +1,13 @@
 package dev.cobtree.symbols;
 
 import static dev.cobtree.grammar.CobolParser.RULE_alphabetClause;
+import static dev.cobtree.grammar.CobolParser.RULE_basedStorageSection;
 import static dev.cobtree.grammar.CobolParser.RULE_communicationDescription;
 import static dev.cobtree.grammar.CobolParser.RULE_communicationSection;
 import static dev.cobtree.grammar.CobolParser.RULE_configurationParagraph;
 import static dev.cobtree.grammar.CobolParser.RULE_configurationSection;
 import static dev.cobtree.grammar.CobolParser.RULE_constantEntry;
+import static dev.cobtree.grammar.CobolParser.RULE_constantSection;
 import static dev.cobtree.grammar.CobolParser.RULE_currencyClause;
 import static dev.cobtree.grammar.CobolParser.RULE_dataClause;
 import static dev.cobtree.grammar.CobolParser.RULE_dataDescriptionEntry;
@@ -16,6 +18,7 @@ import static dev.cobtree.grammar.CobolParser.RULE_decimalPointClause;
 import static dev.cobtree.grammar.CobolParser.RULE_declaratives;
 import static dev.cobtree.grammar.CobolParser.RULE_defaultFormatClause;
 import static dev.cobtree.grammar.CobolParser.RULE_environmentDivision;
+import static dev.cobtree.grammar.CobolParser.RULE_extendedStorageSection;
 import static dev.cobtree.grammar.CobolParser.RULE_fileDescription;
 import static dev.cobtree.grammar.CobolParser.RULE_fileSection;
 import static dev.cobtree.grammar.CobolParser.RULE_inputOutputSection;
@@ -24,6 +27,7 @@ import static dev.cobtree.grammar.CobolParser.RULE_localStorageSection;
 import static dev.cobtree.grammar.CobolParser.RULE_numericSignClause;
 import static dev.cobtree.grammar.CobolParser.RULE_objectComputerClause;
 import static dev.cobtree.grammar.CobolParser.RULE_objectComputerParagraph;
+import static dev.cobtree.grammar.CobolParser.RULE_objectStorageSection;
 import static dev.cobtree.grammar.CobolParser.RULE_paragraph;
 import static dev.cobtree.grammar.CobolParser.RULE_pictureClause;
 import static dev.cobtree.grammar.CobolParser.RULE_procedureDivision;
@@ -45,6 +49,7 @@ import static dev.cobtree.grammar.CobolParser.RULE_specialNamesClause;
 import static dev.cobtree.grammar.CobolParser.RULE_specialNamesParagraph;
 import static dev.cobtree.grammar.CobolParser.RULE_symbolicCharactersClause;
 import static dev.cobtree.grammar.CobolParser.RULE_symbolicConstantClause;
+import static dev.cobtree.grammar.CobolParser.RULE_threadLocalStorageSection;
 import static dev.cobtree.grammar.CobolParser.RULE_valueClause;
 import static dev.cobtree.grammar.CobolParser.RULE_workingStorageSection;
 
@@ -114,9 +119,15 @@ final class DeclarationCollector {
       case RULE_fileSection -> collectChildren(node, Section.FILE, null);
       case RULE_fileDescription ->
           collectChildren(node, Section.FILE, environment.describeFile(node));
-      case RULE_workingStorageSection -> collectChildren(node, Section.WORKING_STORAGE, null);
+      case RULE_workingStorageSection,
+          RULE_extendedStorageSection,
+          RULE_constantSection,
+          RULE_threadLocalStorageSection,
+          RULE_objectStorageSection ->
+          collectChildren(node, Section.WORKING_STORAGE, null);
       case RULE_localStorageSection -> collectChildren(node, Section.LOCAL_STORAGE, null);
-      case RULE_linkageSection -> collectChildren(node, Section.LINKAGE, null);
+      case RULE_linkageSection, RULE_basedStorageSection ->
+          collectChildren(node, Section.LINKAGE, null);
       case RULE_communicationSection -> collectChildren(node, Section.COMMUNICATION, null);
       case RULE_communicationDescription ->
           collectChildren(node, Section.COMMUNICATION, communication(node));

@@ -8,13 +8,12 @@ import dev.cobtree.source.RefusedInput;
 import dev.cobtree.source.Settings;
 import dev.cobtree.source.Span;
 import dev.cobtree.syntax.check.ConformanceChecks;
+import dev.cobtree.syntax.check.Placeholders;
 import dev.cobtree.syntax.lex.DeclaredWordFilter;
 import dev.cobtree.syntax.lex.Findings;
-import dev.cobtree.syntax.lex.KeywordFilter;
-import dev.cobtree.syntax.lex.SeparatorFilter;
+import dev.cobtree.syntax.lex.OmissionFilter;
 import dev.cobtree.syntax.lex.StartRules;
 import dev.cobtree.syntax.lex.TokenList;
-import dev.cobtree.syntax.lex.Tokenizer;
 import dev.cobtree.syntax.parse.SyntaxTree;
 import dev.cobtree.syntax.recover.Recovery;
 import dev.cobtree.syntax.runtime.TreeParser;
@@ -35,30 +34,30 @@ public final class ParseAttempt {
   private final Dialect dialect;
   private final Settings settings;
   private final Diagnostics diagnostics;
-  private final Findings findings = new Findings();
+  private final Findings findings;
+  private final boolean decimalComma;
   private final TokenList tokens;
   private final String rule;
   private @Nullable SyntaxTree tree;
   private int syntaxErrors;
 
-  /** Lexes the text and settles its words. */
-  public ParseAttempt(
-      Preprocessed source, Dialect dialect, Settings settings, @Nullable String startRule) {
-    this.source = source;
+  /** Settles the words of a text in a dialect, which uses the text up. */
+  public ParseAttempt(LexedText text, Dialect dialect, Settings settings) {
     this.dialect = dialect;
     this.settings = settings;
-    diagnostics = new Diagnostics(settings);
-    diagnostics.addAll(source.diagnostics());
+    source = text.source();
+    rule = text.rule();
+    diagnostics = text.diagnostics();
+    findings = text.findings();
+    decimalComma = text.hasDecimalComma();
     for (Map.Entry<Feature, Span> finding : source.findings().entrySet()) {
-      if (finding.getKey().kind() != Feature.Kind.SIGN) {
+      if (finding.getKey().isRefused()) {
         findings.extension(finding.getKey(), finding.getValue());
       }
     }
-    TokenList lexed = Tokenizer.tokenize(source, diagnostics);
-    rule = startRule != null ? startRule : StartRules.of(lexed);
-    tokens = SeparatorFilter.supply(lexed, rule, findings);
-    KeywordFilter.settle(tokens, dialect, rule, findings);
-    DeclaredWordFilter.settle(tokens);
+    TokenList settled = text.settleWords(dialect, findings);
+    DeclaredWordFilter.settle(settled);
+    tokens = OmissionFilter.supply(settled, dialect, findings);
   }
 
   /** Parses the tokens in one SLL pass, and checks the tree. */
@@ -75,10 +74,11 @@ public final class ParseAttempt {
             tokens,
             dialect,
             rule.equals(StartRules.PROGRAMS),
-            recovery.errors() == 0,
+            recovery.damage(),
             findings,
             diagnostics);
     checks.check(parser.checked);
+    Placeholders.check(tokens, diagnostics);
     syntaxErrors = diagnostics.errorsInText();
     findings.report(dialect, settings.dialect() != null, diagnostics);
     tree =
@@ -91,7 +91,8 @@ public final class ParseAttempt {
             source.program(),
             dialect,
             source.compilerOptions(),
-            source.variables());
+            source.variables(),
+            decimalComma);
     return this;
   }
 
@@ -113,10 +114,6 @@ public final class ParseAttempt {
 
   public Diagnostics diagnostics() {
     return diagnostics;
-  }
-
-  public Findings findings() {
-    return findings;
   }
 
   public TokenList tokens() {

@@ -117,8 +117,13 @@ class DataChecksTest {
 
   @Test
   void aGuessedDialectGetsOnlyAWarningButStillNoBytes() {
-    ParseResult result = read("auto", "01 R PIC 9 VALUE -1.");
-    assertThat(findings(result)).contains("warning value-loses-sign");
+    ParseResult result = read("auto", "01 R PIC 9 VALUE 12 COMP-3. EXEC CICS RETURN END-EXEC.");
+    assertThat(findings(result)).contains("warning value-loses-digits");
     assertThat(firstHex(result)).isEqualTo("..");
+  }
+
+  @Test
+  void whatEveryDialectRejectsIsAnErrorUnderAGuessedOne() {
+    assertThat(findings(read("auto", "01 R PIC 9 VALUE -1."))).contains("error value-loses-sign");
   }
 }

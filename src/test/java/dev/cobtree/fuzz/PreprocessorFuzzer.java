@@ -33,7 +33,7 @@ public final class PreprocessorFuzzer {
     Settings settings =
         new Settings(
             null, null, null, null, List.of(), List.of(), books, true, "A", Map.of(), List.of(),
-            false, true, false, null);
+            false, true, false, false, null);
     for (SourceFormat format : SourceFormat.values()) {
       asked.set(0);
       try {

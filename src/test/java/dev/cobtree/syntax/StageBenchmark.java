@@ -55,6 +55,7 @@ public class StageBenchmark {
           false,
           false,
           false,
+          false,
           null);
 
   private final CopybookCache copybooks = new CopybookCache(null);
@@ -68,7 +69,8 @@ public class StageBenchmark {
     for (int i = 0; i < all.size(); i += 10) {
       Path path = all.get(i);
       SourceFile file = Decoder.read(path, null);
-      programs.add(new Stages(path, file, Detector.read(file, SETTINGS, copybooks).reading()));
+      programs.add(
+          new Stages(path, file, Detector.read(file, SETTINGS, copybooks, null).attempt()));
     }
   }
 
@@ -92,7 +94,10 @@ public class StageBenchmark {
   public void lex(Blackhole sink) {
     for (Stages program : programs) {
       sink.consume(
-          new ParseAttempt(program.reading().source(), Dialect.standard(), SETTINGS, null));
+          new ParseAttempt(
+              new LexedText(program.reading().source(), SETTINGS, null),
+              Dialect.standard(),
+              SETTINGS));
     }
   }
 

@@ -74,7 +74,9 @@ public final class ConstantTable {
    * @param end the index of the first token of the next program, contained or not
    */
   public void enter(SymbolTable program, int end) {
-    SpecialNames names = new SpecialNames(program, specialNames.get(program.container()));
+    SpecialNames names =
+        new SpecialNames(
+            program, specialNames.get(program.container()), context.tree().decimalComma());
     specialNames.put(program, names);
     literalChecks.checkBefore(end, names.decimalComma());
     for (ConstantEntry constant : program.constants()) {
@@ -92,7 +94,7 @@ public final class ConstantTable {
 
   /** Checks the literals that stand before the first program. */
   public void checkLiteralsBefore(int tokenIndex) {
-    literalChecks.checkBefore(tokenIndex, false);
+    literalChecks.checkBefore(tokenIndex, context.tree().decimalComma());
   }
 
   /**

@@ -92,6 +92,7 @@ final class LiteralChecks {
         switch (rule) {
           case CobolParser.RULE_numericLiteral -> fixedPoint(first, decimalComma);
           case CobolParser.RULE_alphanumericLiteral -> alphanumeric(form);
+          case CobolParser.RULE_radixLiteral -> true;
           default -> otherForm(form, first, decimalComma);
         };
     return valid && (!(literal.parent instanceof AllLiteralContext) || mayFollowAll(rule, first));

@@ -14,6 +14,7 @@ import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Locale;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,12 @@ public final class LiteralReader {
     if (rule == CobolParser.RULE_floatingPointLiteral) {
       return Numeric.of(
           Kind.FLOATING_POINT, intoFloatRange(number(form.start.getText()).value(), rules));
+    }
+    if (rule == CobolParser.RULE_radixLiteral) {
+      String number = form.getText().toUpperCase(Locale.ROOT);
+      return Numeric.of(
+          new BigInteger(
+              number.substring(2), number.charAt(0) == 'B' ? 2 : number.charAt(0) == 'O' ? 8 : 16));
     }
     String text = Subtrees.content(form);
     if (text.isEmpty() && rules.empty() == Policy.WARN) {

@@ -26,7 +26,8 @@ public final class SpecialNames {
   final Map<Integer, FormatClauseContext> dateFormats = new HashMap<>();
 
   /** A contained program starts from the settings of its container. */
-  SpecialNames(SymbolTable program, @Nullable SpecialNames container) {
+  SpecialNames(SymbolTable program, @Nullable SpecialNames container, boolean commaByDefault) {
+    decimalComma = commaByDefault;
     if (container != null) {
       decimalComma = container.decimalComma;
       currencies = container.currencies;

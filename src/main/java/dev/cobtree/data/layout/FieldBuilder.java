@@ -333,7 +333,7 @@ final class FieldBuilder {
     return switch (rule.usage()) {
       case DISPLAY -> true;
       case BINARY, NATIVE_BINARY, PACKED_DECIMAL, UNSIGNED_PACKED ->
-          category == Category.NUMERIC && rule.size() == 0;
+          category == Category.NUMERIC && (rule.size() == 0 || rule.usage() == Usage.BINARY);
       case NATIONAL ->
           category == Category.NATIONAL
               || category == Category.NATIONAL_EDITED
@@ -427,9 +427,11 @@ final class FieldBuilder {
       case PACKED_DECIMAL -> picture.digits() / 2 + 1;
       case UNSIGNED_PACKED -> (picture.digits() + 1) / 2;
       case BINARY, NATIVE_BINARY ->
-          rule.compact()
-              ? (BigInteger.TEN.pow((int) picture.digits()).bitLength() + 7) / 8
-              : numbers.binarySizes().at(picture.digits());
+          rule.size() > 0
+              ? rule.size()
+              : rule.compact()
+                  ? (BigInteger.TEN.pow((int) picture.digits()).bitLength() + 7) / 8
+                  : numbers.binarySizes().at(picture.digits());
       case NATIONAL ->
           target.nationalIsUtf16() || picture.has('N') ? Sizes.product(characters, 2) : characters;
       case DBCS -> Sizes.product(characters, 2);

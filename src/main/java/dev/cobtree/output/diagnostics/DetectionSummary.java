@@ -1,6 +1,7 @@
 package dev.cobtree.output.diagnostics;
 
 import dev.cobtree.ParseResult;
+import dev.cobtree.model.DialectBasis;
 import dev.cobtree.output.Tally;
 import dev.cobtree.output.terminal.DisplayText;
 import java.util.ArrayList;
@@ -14,7 +15,10 @@ final class DetectionSummary {
   private final Tally formats = new Tally();
   private final Tally encodings = new Tally();
 
+  private int assumed;
+
   void add(ParseResult parsed) {
+    assumed += parsed.dialectBasis() == DialectBasis.ASSUMED ? 1 : 0;
     dialects.add(parsed.dialect());
     formats.add(parsed.format().toString());
     encodings.add(parsed.encoding().name());
@@ -48,6 +52,7 @@ final class DetectionSummary {
   String sentence() {
     return "Dialect: "
         + dialects.inOneLine()
+        + (assumed == 0 ? "" : "; assumed for " + DisplayText.count(assumed, "file"))
         + ". Format: "
         + formats.inOneLine()
         + ". Encoding: "

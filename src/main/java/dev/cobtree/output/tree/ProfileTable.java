@@ -7,6 +7,7 @@ import dev.cobtree.output.Renderer;
 import dev.cobtree.output.terminal.DisplayText;
 import dev.cobtree.output.terminal.Table;
 import dev.cobtree.output.terminal.Terminal;
+import dev.cobtree.syntax.runtime.Profiler;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Comparator;

@@ -46,7 +46,8 @@ public final class CopyLibrary {
     return !open.isEmpty();
   }
 
-  public void copy(CopyStatement copy, MappedText out, SourceFormat format) {
+  public void copy(CopyStatement written, MappedText out, SourceFormat format) {
+    CopyStatement copy = isSectionLibrary(written) ? SectionLibrary.request(written) : written;
     if (state.copybookUses.size() >= Limit.COPY_COUNT.maximum()) {
       throw Limit.COPY_COUNT.exceededAt(copy.span().start());
     }
@@ -54,15 +55,15 @@ public final class CopyLibrary {
       throw Limit.COPY_DEPTH.exceededAt(copy.span().start());
     }
     switch (copy.origin()) {
-      case DATA_DICTIONARY -> state.findings.putIfAbsent(Feature.COPY_FROM_DICTIONARY, copy.span());
-      case FILE_DESCRIPTION -> state.findings.putIfAbsent(Feature.COPY_DDS, copy.span());
-      case LIBRARY -> {}
+      case DATA_DICTIONARY -> state.found(Feature.COPY_FROM_DICTIONARY, copy.span());
+      case FILE_DESCRIPTION -> state.found(Feature.COPY_DDS, copy.span());
+      case LIBRARY, RESOURCE -> {}
     }
     SourceFile file = find(copy);
     state.copybookUses.add(
-        new CopybookUse(copy.name(), copy.span().start(), file == null ? null : file.name()));
+        new CopybookUse(written.name(), copy.span().start(), file == null ? null : file.name()));
     out.endLine();
-    if (file == null || isOpen(file, copy)) {
+    if (file == null || !SectionLibrary.holds(file, copy, state) || isOpen(file, copy)) {
       out.mark(Mark.Kind.MISSING_TEXT, copy.name());
       return;
     }
@@ -71,7 +72,7 @@ public final class CopyLibrary {
     boolean detect = state.settings.format() == null;
     MappedText text =
         reader.read(
-            Inclusion.of(file, copy.span()),
+            Inclusion.of(file, copy.span(), copy.sections()),
             detect ? FormatDetector.detect(file, format).format() : format,
             this);
     open.pop();
@@ -124,5 +125,24 @@ public final class CopyLibrary {
     return (path == null || otherPath == null)
         ? one.name().equals(other.name())
         : path.toAbsolutePath().normalize().equals(otherPath.toAbsolutePath().normalize());
+  }
+
+  /** On NonStop, COPY names a section of a library file, unless a file has the very name. */
+  private boolean isSectionLibrary(CopyStatement copy) {
+    // Asking the dialect would make every program that copies depend on it.
+    boolean mayBe =
+        state.dialect.has(Feature.SECTION_LIBRARY)
+            || state.findings.containsKey(Feature.QUESTION_DIRECTIVE)
+            || (copy.library() != null && state.dialectHas(Feature.SECTION_LIBRARY));
+    if (copy.origin() != CopyStatement.Origin.LIBRARY || !copy.sections().isEmpty() || !mayBe) {
+      return false;
+    }
+    try {
+      return new CopybookSearch(copy, open.peek(), state, copybooks).look() == null
+          && new CopybookSearch(SectionLibrary.request(copy), open.peek(), state, copybooks).look()
+              != null;
+    } catch (IOException e) {
+      return false;
+    }
   }
 }

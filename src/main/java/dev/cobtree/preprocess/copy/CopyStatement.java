@@ -8,19 +8,31 @@ import org.jspecify.annotations.Nullable;
  * A request for library text.
  *
  * @param library the name after OF or IN
+ * @param sections the parts of a NonStop library to take, in upper case; none for the whole file
  */
 public record CopyStatement(
     String name,
     @Nullable String library,
     Origin origin,
     List<Replacement> replacements,
+    List<String> sections,
     Span span) {
+  public CopyStatement(
+      String name,
+      @Nullable String library,
+      Origin origin,
+      List<Replacement> replacements,
+      Span span) {
+    this(name, library, origin, replacements, List.of(), span);
+  }
 
   /** Where the vendor's compiler takes the text from. */
   public enum Origin {
     LIBRARY,
     DATA_DICTIONARY,
-    FILE_DESCRIPTION
+    FILE_DESCRIPTION,
+    /** ACUCOBOL: a picture or other file that goes into the object, and is no text. */
+    RESOURCE
   }
 
   static CopyStatement including(String name, Span span) {

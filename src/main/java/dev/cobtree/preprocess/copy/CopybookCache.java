@@ -66,7 +66,7 @@ public final class CopybookCache {
     this.encoding = encoding;
   }
 
-  SourceFile read(Path path) throws IOException {
+  public SourceFile read(Path path) throws IOException {
     BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
     Stamped<SourceFile> known = files.get(path);
     if (known != null && known.isCurrent(attributes)) {

@@ -62,8 +62,8 @@ final class CopybookSearch {
     folders.addAll(state.settings.copybookTrees());
   }
 
-  /** The copybook's path, or null after a warning. */
-  @Nullable Path find() throws IOException {
+  /** The copybook's path, or null. */
+  @Nullable Path look() throws IOException {
     try {
       List<String> names = names();
       for (List<String> extensions : EXTENSIONS) {
@@ -79,6 +79,15 @@ final class CopybookSearch {
       }
     } catch (InvalidPathException e) {
       // No file can have such a name, so it is reported as not found.
+    }
+    return null;
+  }
+
+  /** The copybook's path, or null after a warning. */
+  @Nullable Path find() throws IOException {
+    Path found = look();
+    if (found != null) {
+      return found;
     }
     if (forbidden != null) {
       state.diagnostics.warning(
@@ -96,7 +105,8 @@ final class CopybookSearch {
 
   private String notFound() {
     return switch (copy.origin()) {
-      case LIBRARY -> "copybook " + copy.name() + " was not found; name its folder with -I";
+      case LIBRARY, RESOURCE ->
+          "copybook " + copy.name() + " was not found; name its folder with -I";
       case DATA_DICTIONARY ->
           "the dictionary record "
               + copy.name()
@@ -128,6 +138,9 @@ final class CopybookSearch {
       // OpenVMS: LOGICAL:[DIRECTORY]NAME.TYPE;VERSION
       String file = name.substring(Math.max(name.lastIndexOf(':'), name.lastIndexOf(']')) + 1);
       names.add(file.replaceAll(";\\d*$", ""));
+    } else if (name.startsWith("$") || name.startsWith("=") || copy.name().startsWith("\\")) {
+      // NonStop: \NODE.$VOLUME.SUBVOLUME.FILE, or =DEFINE
+      names.add(name.substring(Math.max(name.lastIndexOf('.'), 0) + 1));
     } else if (dot > 0 && state.findings.containsKey(Feature.HP_COMMAND)) {
       // HP 3000: FILE.GROUP.ACCOUNT
       names.add(name.substring(0, dot));

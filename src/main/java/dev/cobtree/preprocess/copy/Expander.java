@@ -3,13 +3,13 @@ package dev.cobtree.preprocess.copy;
 import dev.cobtree.dialect.Feature;
 import dev.cobtree.preprocess.format.ProgramArea;
 import dev.cobtree.preprocess.text.Chars;
+import dev.cobtree.preprocess.text.CommentParagraphs;
 import dev.cobtree.preprocess.text.Division;
 import dev.cobtree.preprocess.text.ExecBlocks;
 import dev.cobtree.preprocess.text.MappedText;
 import dev.cobtree.preprocess.text.Mark;
 import dev.cobtree.preprocess.text.PreprocessorState;
 import dev.cobtree.source.Limit;
-import dev.cobtree.source.Span;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -20,15 +20,6 @@ import org.jspecify.annotations.Nullable;
  * since what a copybook holds can change how the lines after it are read.
  */
 public final class Expander {
-  private static final List<String> COMMENT_PARAGRAPHS =
-      List.of(
-          "AUTHOR",
-          "INSTALLATION",
-          "DATE-WRITTEN",
-          "DATE-COMPILED",
-          "DATE-MODIFIED",
-          "SECURITY",
-          "REMARKS");
 
   /** The SQL precompiler supplies these itself. */
   private static final Set<String> SQL_AREAS = Set.of("SQLCA", "SQLDA", "ORACA");
@@ -49,6 +40,8 @@ public final class Expander {
   /** A statement that is not yet whole is tried again only when the text is this long. */
   private int retryAt;
 
+  private int triedUpTo;
+
   public Expander(MappedText text, ProgramArea line, CopyLibrary library, int macroDepth) {
     this.library = library;
     this.text = text;
@@ -57,22 +50,24 @@ public final class Expander {
     this.macroDepth = macroDepth;
   }
 
-  public static boolean isCommentParagraph(char[] chars, int at, int end) {
-    char first = Chars.upper(chars[at]);
-    for (int i = 0; i < COMMENT_PARAGRAPHS.size(); i++) {
-      String header = COMMENT_PARAGRAPHS.get(i);
-      if (header.charAt(0) == first && Chars.isWord(chars, at, end, header)) {
+  /** Expands every statement that is whole so far. */
+  public void catchUp() {
+    // Only a period can make a COPY statement whole, so the lines between cost no second reading.
+    if (text.length() >= retryAt || hasPeriodFrom(triedUpTo)) {
+      state.charge(Math.max(0, triedUpTo - scanned), line.file.location(0));
+      scan(false);
+    }
+    triedUpTo = text.length();
+  }
+
+  private boolean hasPeriodFrom(int from) {
+    for (int at = from; at < text.length(); at++) {
+      if (text.chars()[at] == '.'
+          || Chars.startsWith(text.chars(), at, text.length(), "END-EXEC")) {
         return true;
       }
     }
     return false;
-  }
-
-  /** Expands every statement that is whole so far. */
-  public void catchUp() {
-    if (text.length() >= retryAt) {
-      scan(false);
-    }
   }
 
   public MappedText finish() {
@@ -80,13 +75,20 @@ public final class Expander {
     return out == null ? text : copyUpTo(text.length());
   }
 
+  /** Includes sections of a file after the text so far; the whole file if none is named. */
+  public void include(int sourceOffset, String name, List<String> sections) {
+    scan(true);
+    library.copy(
+        new CopyStatement(
+            name, null, CopyStatement.Origin.LIBRARY, List.of(), sections, line.span(sourceOffset)),
+        copyUpTo(text.length()),
+        line.format);
+  }
+
   /** Includes a file after the text so far, for a line such as {@code $INCLUDE name}. */
   public void include(int sourceOffset, String operands) {
     List<String> words = List.of(operands.split("[\\s,]+", 2));
-    String name = Chars.unquoted(words.get(0).replaceAll("\\.$", ""));
-    Span span = line.span(sourceOffset);
-    scan(true);
-    library.copy(CopyStatement.including(name, span), copyUpTo(text.length()), line.format);
+    include(sourceOffset, Chars.unquoted(words.get(0).replaceAll("\\.$", "")), List.of());
   }
 
   private void scan(boolean whole) {
@@ -123,13 +125,16 @@ public final class Expander {
   /** Returns where to go on, or -1 to wait for more text. */
   private int readWord(int at, int after, boolean whole) {
     char[] chars = text.chars();
-    if (state.division.is(Division.IDENTIFICATION) && isCommentParagraph(chars, at, after)) {
+    if (state.division.is(Division.IDENTIFICATION)
+        && CommentParagraphs.beginsAt(chars, at, after)) {
       return Chars.lineEnd(chars, after, text.length());
     }
     state.division.followWord(chars, at, after);
     switch (Chars.upper(chars[at])) {
       case 'C' -> {
-        if (is(at, after, "COPY") && state.settings.expand()) {
+        // DFHVALUE(COPY) is a constant of CICS.
+        boolean enclosed = at > 0 && chars[at - 1] == '(' && chars[after] == ')';
+        if (is(at, after, "COPY") && state.settings.expand() && !enclosed) {
           return expandCopy(at, after, whole);
         }
       }
@@ -144,6 +149,7 @@ public final class Expander {
           return readExec(at, whole);
         }
       }
+      case 'T' -> state.titleIsName |= is(at, after, "TITLE");
       case 'R' -> state.sawReplace |= is(at, after, "REPLACE");
       default -> {}
     }
@@ -162,7 +168,9 @@ public final class Expander {
     }
     parser.report();
     MappedText target = copyUpTo(at);
-    if (copy != null) {
+    if (copy != null && copy.origin() == CopyStatement.Origin.RESOURCE) {
+      state.found(Feature.COPY_RESOURCE, copy.span());
+    } else if (copy != null) {
       library.copy(copy, target, line.format);
     } else {
       target.mark(Mark.Kind.MISSING_TEXT, "");
@@ -172,11 +180,12 @@ public final class Expander {
   }
 
   private int readExec(int at, boolean whole) {
-    int end = ExecBlocks.end(text.chars(), at, text.length());
-    if (end < 0) {
+    ExecBlocks.End block = ExecBlocks.end(text.chars(), at, text.length());
+    if (block.reachedEnd() && !whole) {
       state.charge(text.length() - at, text, at);
-      return whole ? at + 4 : -1;
+      return -1;
     }
+    int end = block.offset();
     List<String> words = List.of(text.substring(at, Math.min(end, at + 400)).split("\\s+", 5));
     Feature language =
         switch (words.get(1).toUpperCase(Locale.ROOT)) {
@@ -188,7 +197,9 @@ public final class Expander {
     if (language != null && !state.findings.containsKey(language)) {
       state.findings.put(language, text.span(at));
     }
-    if (words.size() == 5 && words.get(2).equalsIgnoreCase("INCLUDE") && state.settings.expand()) {
+    if (words.size() == (block.closed() ? 5 : 4)
+        && words.get(2).equalsIgnoreCase("INCLUDE")
+        && state.settings.expand()) {
       String name = Chars.unquoted(words.get(3).replaceAll(";$", ""));
       if (!SQL_AREAS.contains(name.toUpperCase(Locale.ROOT))) {
         int period = Chars.skipSpaces(text.chars(), end, text.length());

@@ -1,5 +1,6 @@
 package dev.cobtree.preprocess.copy;
 
+import dev.cobtree.dialect.Feature;
 import dev.cobtree.preprocess.text.Chars;
 import dev.cobtree.preprocess.text.MappedText;
 import dev.cobtree.preprocess.text.PreprocessorState;
@@ -81,8 +82,11 @@ final class LibraryStatementParser {
   /** Null if it has an error. */
   @Nullable CopyStatement copyStatement() {
     String name = name("the name of a copybook");
+    boolean resource = name.equalsIgnoreCase("RESOURCE") && words.isLiteral();
+    name = resource ? name("the name of a resource") : name;
     String library = accept("OF") || accept("IN") ? name("the name of a library") : null;
-    CopyStatement.Origin origin = CopyStatement.Origin.LIBRARY;
+    CopyStatement.Origin origin =
+        resource ? CopyStatement.Origin.RESOURCE : CopyStatement.Origin.LIBRARY;
     if (accept("FROM")) {
       expect("DICTIONARY");
       origin = CopyStatement.Origin.DATA_DICTIONARY;
@@ -175,6 +179,9 @@ final class LibraryStatementParser {
         word.next()) {
       boolean partOfWord = scope != Replacement.Scope.WHOLE_WORDS && word.isLiteral();
       keys.add(partOfWord ? Chars.unquoted(word.text()).toUpperCase(Locale.ROOT) : word.key());
+    }
+    if (keys.size() == 3 && keys.get(0).equals("%")) {
+      state.found(Feature.PERCENT_TAG, text.span(pairStart));
     }
     if (keys.isEmpty() || keys.get(0).isEmpty()) {
       fail(pairStart, "the text to be replaced is empty");

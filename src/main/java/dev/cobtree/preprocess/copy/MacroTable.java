@@ -69,6 +69,13 @@ public final class MacroTable {
         body.appendSource(line.inclusion, chars, textStart, end, false);
         return;
       }
+      if (leavesLiteralOpen(chars, textStart, end) && !line.nextHasIndicator('-')) {
+        state.diagnostics.error(
+            "unclosed-literal",
+            line.span(Chars.skipSpaces(chars, textStart, end)),
+            "a literal in this macro is not closed on its line");
+        return;
+      }
       end = Chars.trimEnd(chars, textStart, end);
       end -= end > textStart && chars[end - 1] == '&' ? 1 : 0;
       body.appendSource(line.inclusion, chars, textStart, end, false);
@@ -143,5 +150,13 @@ public final class MacroTable {
 
   private static String significant(String name) {
     return name.substring(0, Math.min(name.length(), SIGNIFICANT_LENGTH)).toUpperCase(Locale.ROOT);
+  }
+
+  private static boolean leavesLiteralOpen(char[] chars, int from, int end) {
+    char quote = 0;
+    for (int at = from; at < end; at++) {
+      quote = quote == 0 && Chars.isQuote(chars[at]) ? chars[at] : chars[at] == quote ? 0 : quote;
+    }
+    return quote != 0;
   }
 }

@@ -1,6 +1,7 @@
 package dev.cobtree.preprocess.copy;
 
 import dev.cobtree.preprocess.text.Chars;
+import dev.cobtree.preprocess.text.CommentParagraphs;
 import dev.cobtree.preprocess.text.Division;
 import dev.cobtree.preprocess.text.DivisionTracker;
 import dev.cobtree.preprocess.text.ExecBlocks;
@@ -45,11 +46,9 @@ public final class ReplacePass {
       } else if (Chars.isWord(chars, at, end, "REPLACE")) {
         next = readStatement(at, next);
       } else if (ExecBlocks.beginsAt(chars, at, end)) {
-        int blockEnd = ExecBlocks.end(chars, at, end);
-        state.charge(blockEnd < 0 ? end - at : 0, text, at);
-        next = Math.max(next, blockEnd);
+        next = Math.max(next, ExecBlocks.end(chars, at, end).offset());
       } else if (division.is(Division.IDENTIFICATION)
-          && Expander.isCommentParagraph(chars, at, end)) {
+          && CommentParagraphs.beginsAt(chars, at, end)) {
         next = Chars.lineEnd(chars, at, end);
       } else {
         division.followWord(chars, at, next);

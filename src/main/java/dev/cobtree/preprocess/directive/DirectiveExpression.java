@@ -1,8 +1,10 @@
 package dev.cobtree.preprocess.directive;
 
+import dev.cobtree.dialect.Feature;
 import dev.cobtree.preprocess.text.Chars;
 import dev.cobtree.preprocess.text.PreprocessorState;
 import dev.cobtree.source.Limit;
+import dev.cobtree.source.Span;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -131,7 +133,7 @@ public final class DirectiveExpression {
       String name = words.get(start).toUpperCase(Locale.ROOT);
       undefined.remove(name);
       if (testsFlag) {
-        state.dependsOnDialect = true;
+        state.dependsOnSourceRules = true;
         testedFlag = true;
       }
       boolean holds =
@@ -240,6 +242,9 @@ public final class DirectiveExpression {
     }
     if (!Chars.inWord(word.charAt(0))) {
       throw new Malformed("unexpected " + word);
+    }
+    if (name.startsWith("IGY-")) {
+      state.findings.putIfAbsent(Feature.IGY_VARIABLE, Span.at(state.program.location(0)));
     }
     undefined.add(name);
     return new Undefined();

@@ -27,7 +27,6 @@ public final class DirectiveReader {
           "FLAG-02",
           "FLAG-14",
           "FLAG-85",
-          "IMP",
           "INLINE",
           "JAVA-CALLABLE",
           "JAVA-SHAREABLE",
@@ -38,7 +37,9 @@ public final class DirectiveReader {
           "REF-MOD-ZERO-LENGTH",
           "TURN",
           "REGION",
-          "END-REGION");
+          "END-REGION",
+          "XFD",
+          "EFD");
 
   private final ProgramArea line;
   private final PreprocessorState state;
@@ -69,8 +70,8 @@ public final class DirectiveReader {
   public static boolean isDollarDirective(ProgramArea line) {
     for (String name :
         List.of(
-            "SET", "IF", "ELIF", "ELSE", "END", "CONTROL", "INCLUDE", "PAGE", "DISPLAY",
-            "REGION")) {
+            "SET", "IF", "ELIF", "ELSE", "END", "CONTROL", "INCLUDE", "PAGE", "DISPLAY", "REGION",
+            "XFD")) {
       if (Chars.isWord(line.chars, line.first + 1, line.end, name)) {
         return true;
       }
@@ -181,6 +182,16 @@ public final class DirectiveReader {
 
   private void carryOut(String name, List<String> words, String text, Span span) {
     SourceFormat format = FormatDirective.formatNamedIn(text);
+    if (name.equals("XFD") || name.equals("EFD") || name.equals("IMP")) {
+      line.found(Feature.ACU_DIRECTIVE, line.first);
+    } else if (name.equals("SOURCE")) {
+      line.found(Feature.SOURCE_DIRECTIVE, line.first);
+    } else if (name.equals("SET") && text.startsWith("$")) {
+      // GnuCOBOL programs, too, set their format and constants so.
+      boolean shared =
+          text.matches("(?i)\\$SET\\s+(SOURCE-?FORMAT\\W+\\w+\\W*|(CONSTANT|COMP-?1)\\b.*)");
+      line.found(shared ? Feature.SET_SOURCE_FORMAT : Feature.SET_DIRECTIVE, line.first);
+    }
     if (format != null) {
       line.format = format;
       line.found(Feature.of(format), line.first);
@@ -189,6 +200,9 @@ public final class DirectiveReader {
     }
     if (name.equals("DEFINE")) {
       define(words);
+    } else if (name.equals("IMP")) {
+      state.compilerOptions.add(
+          String.join("", words).replaceAll("^\\(|\\)$", "").toUpperCase(Locale.ROOT));
     } else if (name.equals("SET")) {
       set(words);
     } else if (format == null && !WITHOUT_EFFECT.contains(name)) {

@@ -83,7 +83,7 @@ public final class OptionLineReader {
   }
 
   /** Whether the line is EJECT, SKIP1 to SKIP3, TITLE or *CBL with its operands, and no more. */
-  public boolean isListingLine() {
+  public boolean isListingLine(boolean inSentence) {
     char[] chars = line.chars;
     if (chars[line.first] == '*') {
       return line.indicator == ' '
@@ -108,12 +108,24 @@ public final class OptionLineReader {
     }
     String rest = line.text(after, line.end).strip();
     boolean alone = line.indicator != '-' && (rest.isEmpty() || rest.equals("."));
-    // Where these words are not reserved, one in Area A with a period is a paragraph's name.
-    boolean paragraph =
-        !rest.isEmpty() && line.beginsInAreaA() && !state.dialect.words().isReserved("EJECT");
-    state.dependsOnDialect |= alone && !rest.isEmpty() && line.beginsInAreaA();
-    boolean named = state.settings.dialect() != null;
-    return alone && !paragraph && (!named || state.dialect.has(Feature.LISTING_LINE));
+    boolean title = line.beginsWith("TITLE");
+    if (!alone
+        || (title && state.titleIsName)
+        || (state.settings.dialect() != null && !state.dialect.has(Feature.LISTING_LINE))) {
+      return false;
+    }
+    // Where these words are not reserved, they may be a paragraph's name or part of a statement.
+    boolean mayBeText = title ? inSentence : !rest.isEmpty() && line.beginsInAreaA();
+    if (mayBeText && !state.dialectHas(Feature.RESERVED_LISTING_WORDS)) {
+      return false;
+    }
+    if (title && inSentence) {
+      state.diagnostics.warning(
+          "listing-line-in-sentence",
+          line.span(line.first),
+          "this line is taken for a title of the listing, not for part of the sentence");
+    }
+    return true;
   }
 
   /** Splits a list of options at the commas and spaces outside parentheses. */

@@ -1,9 +1,13 @@
 package dev.cobtree.preprocess.format;
 
 import dev.cobtree.dialect.Dialect;
+import dev.cobtree.dialect.Words;
 import dev.cobtree.model.SourceFormat;
 import dev.cobtree.preprocess.text.Chars;
+import dev.cobtree.preprocess.text.CommentParagraphs;
 import dev.cobtree.source.SourceFile;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +37,14 @@ public final class FormatDetector {
   private int leastIndent = Integer.MAX_VALUE;
   private @Nullable SourceFormat declared;
 
+  private final Charset encoding;
+  private boolean marginUnsure;
+
+  /** Whether the last line of text began a comment entry left of column 5. */
+  private boolean afterCommentHeader;
+
   private FormatDetector(SourceFile file) {
+    encoding = file.encoding();
     String text = file.text();
     int prefix = memberPrefix(file);
     for (int at = 0; at < text.length() && cards < ENOUGH_CARDS; ) {
@@ -54,11 +65,27 @@ public final class FormatDetector {
    * @param doubt where the little text stands that decided the format, or -1 if it is plain
    * @param sequenced whether so many lines have a sequence or indicator area that all must
    * @param unsequenced whether program text stands in the sequence area, where it would be dropped
+   * @param marginMatters whether text stands past column 72 that is not plainly a tag
    */
-  public record Guess(SourceFormat format, int doubt, boolean sequenced, boolean unsequenced) {
+  public record Guess(
+      SourceFormat format,
+      int doubt,
+      boolean sequenced,
+      boolean unsequenced,
+      boolean marginMatters) {
+    /** A format that leaves no other open. */
+    public static Guess named(SourceFormat format) {
+      return new Guess(format, -1, true, true, false);
+    }
+
+    /** Whether the lines leave another format open that would read them otherwise. */
     public boolean allows(SourceFormat other) {
       boolean hasSequenceArea = other == SourceFormat.FIXED || other == SourceFormat.VARIABLE;
-      return hasSequenceArea ? !unsequenced : !sequenced;
+      boolean bothSequenced =
+          hasSequenceArea && (format == SourceFormat.FIXED || format == SourceFormat.VARIABLE);
+      return other != format
+          && (hasSequenceArea ? !unsequenced : !sequenced)
+          && (marginMatters || !bothSequenced);
     }
   }
 
@@ -88,7 +115,7 @@ public final class FormatDetector {
 
   private Guess guess(SourceFormat whenOpen) {
     if (declared != null) {
-      return guess(declared, -1);
+      return declared == SourceFormat.TERMINAL ? Guess.named(declared) : guess(declared, -1);
     }
     boolean unsequenced = whenOpen == SourceFormat.FREE || whenOpen == SourceFormat.TERMINAL;
     if (free + terminal > fixed && (free > 0 || unsequenced || fixed == 0)) {
@@ -112,18 +139,33 @@ public final class FormatDetector {
   }
 
   private Guess guess(SourceFormat format, int doubt) {
-    return new Guess(format, doubt, fixed > 2 + free, free > fixed);
+    return new Guess(
+        format,
+        doubt,
+        fixed > 2 + free,
+        free > fixed,
+        (marginUnsure || overhanging + tagged > cards) && cards < ENOUGH_CARDS);
   }
 
   /** Counts what one line speaks for. Returns false at a directive that sets the format. */
   private boolean weigh(String written, int offset, boolean continued) {
-    String line = withSpaces(written).stripTrailing();
+    String line = inColumns(written);
     if (line.isEmpty()) {
       return true;
     }
     boolean numbered = isDigits(line, 0, 6);
     String text = (numbered ? line.substring(6) : line).stripLeading();
     int indent = line.length() - text.length();
+    if (text.startsWith("|")) {
+      return true;
+    }
+    if (text.startsWith("?") && (indent == 0 || indent == 6)) {
+      declared =
+          sawText || declared != null
+              ? declared
+              : indent == 0 ? SourceFormat.TERMINAL : SourceFormat.FIXED;
+      return declared == null;
+    }
     if (text.startsWith(">>") || text.startsWith("$")) {
       SourceFormat switched = FormatDirective.formatNamedIn(text);
       declared = sawText ? null : switched;
@@ -148,6 +190,12 @@ public final class FormatDetector {
       firstUnsequenced = firstUnsequenced < 0 && free > 0 ? offset : firstUnsequenced;
     }
     if (indicator != '*' && indicator != '/' && !text.startsWith("*")) {
+      // Only a format with an Area B lets a comment entry run on.
+      terminal += afterCommentHeader && indent >= 4 && !beginsHeader(text) ? 1 : 0;
+      afterCommentHeader =
+          indent < 4
+              && !numbered
+              && CommentParagraphs.beginsAt(text.toCharArray(), 0, text.length());
       firstIndent = sawText ? firstIndent : indent;
       leastIndent = Math.min(leastIndent, indent);
       sawText |= !text.isEmpty();
@@ -172,7 +220,10 @@ public final class FormatDetector {
     } else if (beginsCobol(text)) {
       // One word and then spaces up to Area A may be a change mark in the sequence area.
       boolean mark =
-          indicator == ' ' && line.length() > 7 && !line.substring(indent, 6).strip().contains(" ");
+          indicator == ' '
+              && line.length() > 7
+              && (!line.substring(indent, 6).strip().contains(" ")
+                  || beginsEntry(line.substring(7).stripLeading()));
       free += mark ? 0 : 1;
     } else if (indent < 6 && indicator == '*') {
       fixed++;
@@ -187,21 +238,101 @@ public final class FormatDetector {
   }
 
   private void weighRightMargin(String line, int offset) {
-    int comment = line.indexOf("*>");
+    int comment = line.contains("*>") ? line.indexOf("*>") : line.indexOf(" | ");
     int length = comment < 0 ? line.length() : line.substring(0, comment).stripTrailing().length();
     if (length <= 72) {
       return;
     }
-    String tail = line.substring(72, length);
-    boolean endsLikeText = ".\"')".indexOf(tail.charAt(tail.length() - 1)) >= 0;
-    boolean runsOn = line.charAt(71) != ' ' && line.charAt(71) != '.' && tail.charAt(0) != ' ';
-    boolean apart = line.startsWith("  ", 70) && !endsLikeText;
-    if (!apart && (length > 80 || endsLikeText || (runsOn && length < 80))) {
+    if (runsPastMargin(line.toCharArray(), 72, length)) {
       overhanging++;
       firstOverhang = firstOverhang < 0 ? offset : firstOverhang;
     } else {
       tagged++;
     }
+  }
+
+  /** Whether what stands from margin R to the end looks like program text, not like a tag. */
+  static boolean runsPastMargin(char[] line, int margin, int end) {
+    boolean endsLikeText = ".\"')".indexOf(line[end - 1]) >= 0;
+    boolean runsOn = line[margin - 1] != ' ' && line[margin - 1] != '.' && line[margin] != ' ';
+    boolean apart = line[margin - 2] == ' ' && line[margin - 1] == ' ' && !endsLikeText;
+    return !apart && (end > margin + 8 || endsLikeText || (runsOn && end < margin + 8));
+  }
+
+  /** Whether an entry or a reserved word begins left of column 7 and runs on across it. */
+  static boolean beginsUnindented(String written) {
+    String line = withSpaces(written).stripTrailing();
+    String text = line.stripLeading();
+    int indent = line.length() - text.length();
+    if (indent >= 6 || line.length() <= 7 || line.charAt(6) == '*') {
+      return false;
+    }
+    String area = line.substring(7).stripLeading();
+    if (beginsEntry(text)) {
+      // A change mark such as "01 AB" is followed by a whole entry or statement.
+      boolean crosses = line.charAt(6) != ' ' && (line.charAt(5) != ' ' || line.charAt(7) != ' ');
+      return crosses || area.matches("(?i)(PIC|PICTURE|VALUE|REDEFINES|OCCURS|USAGE)\\b.*");
+    }
+    int wordEnd = text.indexOf(' ') < 0 ? text.length() : text.indexOf(' ');
+    return indent + wordEnd > 7
+        && !Chars.isDigit(text.charAt(0))
+        && beginsCobol(text)
+        && Chars.inWord(line.charAt(6));
+  }
+
+  /** Whether the line could go on with an expression: a sign, an operand, and no second operand. */
+  public static boolean mayBeginWithOperator(String line) {
+    String[] words = line.strip().split("\\s+", 4);
+    Words reserved = Dialect.standard().words();
+    if (!words[0].matches("\\*\\*?|[/-]")) {
+      return line.matches("(\\*\\*?|[/-])(\\(|[\\d.]+(\\s|$)).*");
+    }
+    if (words.length == 1) {
+      return true;
+    }
+    String operand = words[1].toUpperCase(Locale.ROOT);
+    if (operand.matches("FUNCTION|LENGTH|ZERO.*|[(+-].*")) {
+      return !operand.startsWith("--");
+    }
+    return Chars.inWord(operand.charAt(0))
+        && !reserved.isReserved(operand)
+        && (words.length == 2
+            || !Chars.inWord(words[2].charAt(0))
+            || operand.contains("(")
+            || reserved.isReserved(words[2].toUpperCase(Locale.ROOT)));
+  }
+
+  /** The line with one character for each column. Compilers differ on tabs and on UTF-8. */
+  private String inColumns(String written) {
+    String line = withSpaces(written).stripTrailing();
+    boolean plain = true;
+    for (int i = 0; i < written.length() && plain; i++) {
+      plain = written.charAt(i) >= ' ' && written.charAt(i) < 128;
+    }
+    if (plain) {
+      return line;
+    }
+    marginUnsure |= line.getBytes(StandardCharsets.UTF_8).length > 68;
+    ColumnWidths widths = new ColumnWidths(encoding, false);
+    StringBuilder columns = new StringBuilder();
+    for (int i = 0; i < line.length(); i++) {
+      columns.append(String.valueOf(line.charAt(i)).repeat(widths.next(line.charAt(i))));
+    }
+    return columns.toString();
+  }
+
+  private static boolean beginsHeader(String text) {
+    return CommentParagraphs.beginsAt(text.toCharArray(), 0, text.length())
+        || text.matches("(?i)[\\w-]+\\s+(DIVISION|SECTION)\\b.*");
+  }
+
+  private static boolean beginsEntry(String text) {
+    int digits = isDigits(text, 0, 2) ? 2 : isDigits(text, 0, 1) ? 1 : 0;
+    String rest = text.substring(digits).stripLeading();
+    return digits > 0
+        && rest.length() < text.length() - digits
+        && !rest.isEmpty()
+        && Character.isLetter(rest.charAt(0));
   }
 
   private static boolean beginsCobol(String text) {

@@ -1,8 +1,11 @@
 package dev.cobtree.preprocess.format;
 
+import dev.cobtree.dialect.Feature;
 import dev.cobtree.preprocess.text.Chars;
+import dev.cobtree.preprocess.text.ExecBlocks;
 import dev.cobtree.preprocess.text.MappedText;
 import dev.cobtree.preprocess.text.PreprocessorState;
+import java.util.Locale;
 
 /** Writes the text of lines without their floating comments, and joins continued lines. */
 public final class LineJoiner {
@@ -20,6 +23,8 @@ public final class LineJoiner {
   /** Whether the last line ended with a quote and a hyphen, which continues its literal. */
   private boolean floatingContinuation;
 
+  private final ExecBlocks.Tracker blocks = new ExecBlocks.Tracker();
+  private boolean endedWithComment;
   private int padding;
   private int paddingAt;
 
@@ -36,6 +41,38 @@ public final class LineJoiner {
 
   public boolean awaitsContinuation() {
     return floatingContinuation;
+  }
+
+  public boolean endedWithComment() {
+    return endedWithComment;
+  }
+
+  public boolean endsInExecBlock() {
+    return blocks.endsInBlock(out.chars(), out.length());
+  }
+
+  /**
+   * Whether the bar at this offset begins a comment. In ACUCOBOL any does, outside EXEC blocks and
+   * tags. Elsewhere it does only where it cannot be a mistaken operator, and is then reported.
+   */
+  public boolean isBarComment(int at) {
+    char[] chars = line.chars;
+    int before = Chars.trimEnd(chars, line.start, at);
+    int afterWord = Chars.skipWord(chars, at + 1, line.end);
+    boolean tag =
+        (Character.isLetter(chars[at + 1]) && chars[afterWord] == '|')
+            || (before > line.start && chars[before - 1] == '=' && before == at);
+    boolean afterPeriod = before > line.start && before < at && chars[before - 1] == '.';
+    String text = line.text(line.start, at).toUpperCase(Locale.ROOT);
+    boolean inBlock = !text.contains("END-EXEC") && (text.contains("EXEC ") || endsInExecBlock());
+    if ((tag && !afterPeriod) || inBlock) {
+      return false;
+    }
+    if (afterPeriod || (at == line.first && !Chars.startsWith(chars, at, line.end, "|| "))) {
+      line.found(Feature.BAR_COMMENT, at);
+      return true;
+    }
+    return state.dialectHas(Feature.BAR_COMMENT);
   }
 
   /** Writes a line that continues nothing. */
@@ -110,7 +147,7 @@ public final class LineJoiner {
   private void continueLiteral(int first) {
     char c = line.chars[first];
     if (padding > 0) {
-      state.dependsOnDialect = true;
+      state.dependsOnSourceRules = true;
       if (state.dialect.source().padsShortLines()) {
         out.appendInvented(" ".repeat(padding), line.inclusion, paddingAt);
       }
@@ -131,9 +168,10 @@ public final class LineJoiner {
     char quote = initialQuote;
     int end = line.end;
     int textEnd = Chars.trimEnd(chars, scanFrom, end);
+    endedWithComment = false;
     for (int at = scanFrom; at < textEnd; at++) {
       char c = chars[at];
-      if (c > '*' && c < 128) {
+      if (c > '*' && c < '|') {
         continue;
       }
       if (quote != 0) {
@@ -143,6 +181,11 @@ public final class LineJoiner {
       } else if (c == '*' && at + 1 < textEnd && chars[at + 1] == '>') {
         line.floatingComment(at);
         textEnd = Chars.trimEnd(chars, scanFrom, at);
+        endedWithComment = true;
+      } else if (c == '|' && !endsTag(at) && isBarComment(at)) {
+        state.comments.record(line.file, at, line.end);
+        textEnd = Chars.trimEnd(chars, scanFrom, at);
+        endedWithComment = true;
       } else if (c != ' ' && c != '\t' && Chars.isSpace(c)) {
         chars[at] = ' ';
       }
@@ -181,5 +224,16 @@ public final class LineJoiner {
                 + "; if that is wrong, name the encoding with --encoding");
       }
     }
+  }
+
+  private boolean endsTag(int bar) {
+    int at = bar;
+    while (at > line.start && Chars.inWord(line.chars[at - 1])) {
+      at--;
+    }
+    return at < bar
+        && Character.isLetter(line.chars[at])
+        && at > line.start
+        && line.chars[at - 1] == '|';
   }
 }

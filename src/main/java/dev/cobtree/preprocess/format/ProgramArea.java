@@ -15,7 +15,7 @@ public final class ProgramArea {
   private static final int MARGIN_R = 72;
   private static final int CARD_WIDTH = 80;
   private static final int AREA_A_WIDTH = 4;
-  private static final int TERMINAL_LINE_LIMIT = 256;
+  private static final int SHORTEST_TERMINAL_LIMIT = 132;
 
   public final Inclusion inclusion;
   public final SourceFile file;
@@ -55,6 +55,7 @@ public final class ProgramArea {
   private final PreprocessorState state;
   private final int prefix;
   private final boolean hasTabs;
+  private boolean sawText;
 
   public ProgramArea(Inclusion inclusion, SourceFormat format, PreprocessorState state) {
     this.inclusion = inclusion;
@@ -63,6 +64,9 @@ public final class ProgramArea {
     this.state = state;
     chars = file.text().toCharArray();
     hasTabs = file.text().indexOf('\t') >= 0;
+    if (hasTabs) {
+      found(Feature.TABS, file.text().indexOf('\t'));
+    }
     prefix = FormatDetector.memberPrefix(file);
     if (prefix > 0) {
       found(Feature.MEMBER_PREFIX, 0);
@@ -88,16 +92,26 @@ public final class ProgramArea {
     int areaAColumn = 1;
     if (format == SourceFormat.TERMINAL) {
       findTerminalAreas();
-    } else if (format != SourceFormat.FREE) {
+    } else if (format == SourceFormat.FREE) {
+      if (isDebuggingMark()) {
+        indicator = chars[start++];
+      }
+    } else if (sawText || !lostItsIndentation()) {
       areaAColumn = findSequencedAreas();
     }
     first = Chars.skipSpaces(chars, start, end);
     indent = first - start;
+    sawText = sawText || Chars.skipSpaces(chars, lineStart, lineEnd) < lineEnd;
     plainIndent = true;
     if (hasTabs && first < end) {
       measureIndent(areaAColumn);
     }
     return true;
+  }
+
+  public boolean nextHasIndicator(char wanted) {
+    int at = lineEnd + 1 + prefix + (isSequenced() ? INDICATOR_COLUMN - 1 : 0);
+    return at < chars.length && chars[at] == wanted;
   }
 
   public boolean isBlank() {
@@ -145,18 +159,22 @@ public final class ProgramArea {
 
   private void findTerminalAreas() {
     char c = chars[lineStart];
-    if (c == '-' || c == '*' || c == '/') {
+    if (c == '-' || c == '*' || c == '/' || c == '?' || isDebuggingMark()) {
       indicator = c;
       start++;
     } else if (c == '\\' && Chars.isLetter(chars[lineStart + 1])) {
       indicator = chars[lineStart + 1];
       start += 2;
     }
-    if (lineEnd - lineStart > TERMINAL_LINE_LIMIT) {
+    int limit = state.dialect.source().terminalLineLength();
+    state.dependsOnSourceRules |= lineEnd - lineStart > SHORTEST_TERMINAL_LIMIT;
+    if (lineEnd - lineStart > limit) {
       state.diagnostics.violation(
           "line-too-long",
-          span(lineStart + TERMINAL_LINE_LIMIT),
-          "a terminal-format line holds at most 256 characters; this one has "
+          span(lineStart + limit),
+          "a terminal-format line holds at most "
+              + limit
+              + " characters; this one has "
               + (lineEnd - lineStart));
     }
   }
@@ -187,7 +205,7 @@ public final class ProgramArea {
 
   /** Finds the areas of a line whose characters are not one column each. */
   private int walkColumns() {
-    state.dependsOnDialect = true;
+    state.dependsOnSourceRules = true;
     ColumnWidths widths = new ColumnWidths(file.encoding(), countsUtf8Bytes());
     int column = 1;
     int startColumn = -1;
@@ -277,5 +295,30 @@ public final class ProgramArea {
       }
     }
     return stop > column ? stop : column + 8 - (column - stop) % 8;
+  }
+
+  private boolean isDebuggingMark() {
+    return Chars.upper(chars[lineStart]) == 'D'
+        && (chars[lineStart + 1] == ' ' || chars[lineStart + 1] == '\t')
+        && state.dialectHas(Feature.DEBUGGING_IN_FIRST_COLUMN);
+  }
+
+  /** Pasting often trims the first line. Unless the format is named, that line is read whole. */
+  private boolean lostItsIndentation() {
+    boolean lost =
+        state.settings.format() == null
+            && FormatDetector.beginsUnindented(text(lineStart, lineEnd));
+    if (lost) {
+      state.diagnostics.note(
+          "first-line-unindented",
+          span(Chars.skipSpaces(chars, lineStart, lineEnd)),
+          "the first line has lost its indentation, and is read from column 1");
+      boolean card =
+          lineEnd - lineStart > MARGIN_R - INDICATOR_COLUMN
+              && chars[lineEnd - 1] != '.'
+              && Chars.isSpace(chars[lineEnd - 9]);
+      end = card && format == SourceFormat.FIXED ? lineEnd - 8 : lineEnd;
+    }
+    return lost;
   }
 }

@@ -67,7 +67,15 @@ public final class DivisionTracker {
   /** Takes in a word of text that has no tokens yet. */
   public void followWord(char[] text, int start, int end) {
     int type = typeOf(text, start, end);
-    if (type != WORD) {
+    // Where CLASS-ID and its kin are not reserved, they are names in the middle of a sentence.
+    int before = type == WORD ? 0 : Chars.trimEnd(text, 0, start);
+    boolean header =
+        type == DIVISION
+            || type == SECTION
+            || type == PROGRAM_ID
+            || before == 0
+            || text[before - 1] == '.';
+    if (type != WORD && header) {
       follow(typeBefore(text, start), type);
     }
   }

@@ -2,12 +2,40 @@ package dev.cobtree.preprocess.text;
 
 import java.util.List;
 
-/** Finds EXEC blocks, in which COPY and REPLACE are words of another language. */
+/** Finds where EXEC blocks begin and end, for every stage. Their words are another language's. */
 public final class ExecBlocks {
   private static final List<String> LANGUAGES =
       List.of(
           "SQL", "CICS", "DLI", "SQLIMS", "ADABAS", "ADO", "CPSM", "DB2", "HTML", "IDMS", "KICKS",
           "ORACLE", "TP");
+
+  /** No embedded language begins a line with these. */
+  private static final List<String> COBOL_WORDS =
+      List.of(
+          "ACCEPT",
+          "COMPUTE",
+          "DISPLAY",
+          "END-EVALUATE",
+          "END-IF",
+          "END-PERFORM",
+          "EVALUATE",
+          "EXIT",
+          "GOBACK",
+          "IF",
+          "INITIALIZE",
+          "MOVE",
+          "PERFORM",
+          "STOP",
+          "SUBTRACT");
+
+  /**
+   * Where a block ends.
+   *
+   * @param offset after its END-EXEC, or else where COBOL seems to resume
+   * @param closed whether it has its END-EXEC
+   * @param reachedEnd whether text that has not been read yet might close it
+   */
+  public record End(int offset, boolean closed, boolean reachedEnd) {}
 
   private ExecBlocks() {}
 
@@ -25,12 +53,19 @@ public final class ExecBlocks {
     return false;
   }
 
-  /** The offset after the block's END-EXEC, or -1 if it has none. */
-  public static int end(char[] chars, int start, int end) {
-    int at = start;
+  /** The end of the block that begins here. An END-EXEC after the next block's EXEC is not its. */
+  public static End end(char[] chars, int start, int end) {
+    int body = Chars.skipWord(chars, start, end);
+    int at = body;
     while (at < end) {
-      if (Chars.isWord(chars, at, end, "END-EXEC")) {
-        return at + "END-EXEC".length();
+      if (Chars.upper(chars[at]) == 'E') {
+        if (Chars.isWord(chars, at, end, "END-EXEC")) {
+          return new End(at + "END-EXEC".length(), true, false);
+        }
+        if (beginsAt(chars, at, end)
+            && (Chars.isWord(chars, at, end, "EXEC") || beginsLine(chars, at))) {
+          return new End(resumption(chars, body, at), false, false);
+        }
       }
       if (Chars.startsWith(chars, at, end, "--")) {
         at = Chars.lineEnd(chars, at, end);
@@ -41,6 +76,69 @@ public final class ExecBlocks {
         at = Math.max(at + 1, Chars.skipWord(chars, at, end));
       }
     }
-    return -1;
+    return new End(resumption(chars, body, end), false, true);
+  }
+
+  private static boolean beginsLine(char[] chars, int offset) {
+    int before = Chars.trimEnd(chars, 0, offset);
+    return Chars.lineEnd(chars, before, offset) < offset;
+  }
+
+  /** The first period that ends a line, or the end of the last line before plain COBOL. */
+  private static int resumption(char[] chars, int body, int limit) {
+    int at = Chars.skipWord(chars, Chars.skipSpaces(chars, body, limit), limit);
+    while (true) {
+      int lineEnd = Chars.lineEnd(chars, at, limit);
+      int last = Chars.trimEnd(chars, at, lineEnd);
+      if (last > at && chars[last - 1] == '.') {
+        return last - 1;
+      }
+      at = Chars.skipSpaces(chars, lineEnd, limit);
+      if (at == limit || beginsCobol(chars, at, limit)) {
+        return last;
+      }
+    }
+  }
+
+  private static boolean beginsCobol(char[] chars, int at, int end) {
+    int after = Chars.skipWord(chars, at, end);
+    int next = Chars.skipSpaces(chars, after, end);
+    boolean entry =
+        after == at + 2
+            && Chars.isDigit(chars[at])
+            && Chars.isDigit(chars[at + 1])
+            && next < end
+            && Chars.isLetter(chars[next]);
+    boolean header =
+        Chars.isWord(chars, next, end, "SECTION") || Chars.isWord(chars, next, end, "DIVISION");
+    for (String word : COBOL_WORDS) {
+      if (Chars.isWord(chars, at, end, word)) {
+        return true;
+      }
+    }
+    return entry || header;
+  }
+
+  /** Tells, of a text that grows, whether its end lies in a block. */
+  public static final class Tracker {
+    private int scanned;
+    private int open = -1;
+
+    public boolean endsInBlock(char[] chars, int end) {
+      int at = Math.min(scanned, end);
+      while (at < end) {
+        if (open < 0 && beginsAt(chars, at, end)) {
+          open = at;
+        } else if (Chars.isWord(chars, at, end, "END-EXEC")) {
+          open = -1;
+        }
+        at =
+            Chars.isQuote(chars[at])
+                ? Chars.skipLiteral(chars, at, end)
+                : Math.max(at + 1, Chars.skipWord(chars, at, end));
+      }
+      scanned = at;
+      return open >= 0;
+    }
   }
 }

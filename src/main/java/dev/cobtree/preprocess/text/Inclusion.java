@@ -10,14 +10,15 @@ import java.util.List;
  * One reading of a file. A copybook that is copied twice has two.
  *
  * @param copiedFrom the COPY statements that led to it, the innermost first
+ * @param sections the parts of a NonStop library to read, in upper case; none for the whole file
  */
-public record Inclusion(SourceFile file, List<Location> copiedFrom) {
+public record Inclusion(SourceFile file, List<Location> copiedFrom, List<String> sections) {
   /** A copybook that the statement at this place brings in. */
-  public static Inclusion of(SourceFile copybook, Span statement) {
+  public static Inclusion of(SourceFile copybook, Span statement, List<String> sections) {
     List<Location> chain = new ArrayList<>();
     chain.add(statement.start());
     chain.addAll(statement.copiedFrom());
-    return new Inclusion(copybook, List.copyOf(chain));
+    return new Inclusion(copybook, List.copyOf(chain), sections);
   }
 
   /** The word at an offset of the file, or else the one character there. */

@@ -10,10 +10,12 @@ import dev.cobtree.source.Settings;
 import dev.cobtree.source.SourceFile;
 import dev.cobtree.source.Span;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** What the files of one program share while they are preprocessed. */
 public final class PreprocessorState {
@@ -41,7 +43,13 @@ public final class PreprocessorState {
   public boolean sawReplace;
 
   /** Whether a dialect with other {@link SourceRules} might have given another text. */
-  public boolean dependsOnDialect;
+  public boolean dependsOnSourceRules;
+
+  /** The features on which the text depends. */
+  public final Set<Feature> askedFeatures = EnumSet.noneOf(Feature.class);
+
+  /** Whether TITLE has stood in the program's text, where it is then no listing word. */
+  public boolean titleIsName;
 
   private long work;
 
@@ -68,5 +76,16 @@ public final class PreprocessorState {
     if (work > Limit.EXPANSION_WORK.maximum()) {
       throw Limit.EXPANSION_WORK.exceededAt(location);
     }
+  }
+
+  /** Whether the dialect has a feature, where the text depends on the answer. */
+  public boolean dialectHas(Feature feature) {
+    askedFeatures.add(feature);
+    return dialect.has(feature);
+  }
+
+  /** Notes the first use of something that not every dialect has. */
+  public void found(Feature feature, Span span) {
+    findings.putIfAbsent(feature, span);
   }
 }

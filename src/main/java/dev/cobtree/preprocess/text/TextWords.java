@@ -107,11 +107,44 @@ public final class TextWords {
 
   private boolean standsAlone(int at) {
     char c = chars[at];
-    return c == '(' || c == ')' || c == ':' || (c == '.' && isBeforeSpace(at));
+    return c == '('
+        || c == ')'
+        || c == ':'
+        || (c == '.' && isBeforeSpace(at))
+        || (c == '%' && delimitsTag(at));
   }
 
+  /** Alone, a percent sign begins an octal literal or a macro call. */
+  private boolean delimitsTag(int percent) {
+    int after = Chars.skipWord(chars, percent + 1, limit);
+    int before = percent;
+    while (before > 0 && Chars.inWord(chars[before - 1])) {
+      before--;
+    }
+    return (after > percent + 1 && after < limit && chars[after] == '%')
+        || (before < percent && before > 0 && chars[before - 1] == '%');
+  }
+
+  /** With no space after it, a comma still parts words, except within a number or a picture. */
   private boolean isComma(int at) {
-    return (chars[at] == ',' || chars[at] == ';') && isBeforeSpace(at);
+    if (chars[at] != ',') {
+      return chars[at] == ';';
+    }
+    return isBeforeSpace(at) || !isEditing(chars[at + 1]) || followsName(at);
+  }
+
+  private static boolean isEditing(char c) {
+    return Chars.isDigit(c) || "Zz*$+-".indexOf(c) >= 0;
+  }
+
+  /** Whether the word before the comma holds a letter that no picture has beside one. */
+  private boolean followsName(int comma) {
+    for (int at = comma - 1; at >= 0 && Chars.inWord(chars[at]); at--) {
+      if (Chars.isLetter(chars[at]) && "ZB".indexOf(Chars.upper(chars[at])) < 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isBeforeSpace(int at) {

@@ -2,6 +2,7 @@ package dev.cobtree.suite.runner;
 
 import dev.cobtree.batch.ReadOption;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -36,6 +37,10 @@ final class FirstVersion {
   /** These tell how sure detection was, and not what the program says. */
   private static final Set<String> ABOUT_DETECTION = Set.of("encoding-guessed", "format-guessed");
 
+  /** That release gave these in places where the vendor's compiler says nothing. */
+  private static final Set<String> WITHDRAWN_IN_PLACES =
+      Set.of("missing-period", "value-not-allowed");
+
   private static final Pattern READING = Pattern.compile("(\\w+), (\\w+) format, (\\S+)");
   private static final Pattern DIAGNOSTIC =
       Pattern.compile("(.*?\\d+:\\d+): (error|warning|note): .* \\[([a-z0-9-]+)]");
@@ -67,7 +72,22 @@ final class FirstVersion {
    *     makes errors of some warnings
    */
   static boolean agree(List<String> stored, List<String> present, boolean dialectForced) {
-    return essence(stored, dialectForced).equals(essence(present, dialectForced));
+    List<String> now = essence(present, dialectForced);
+    Set<String> given = new HashSet<>(now);
+    List<String> then = new ArrayList<>();
+    for (String line : essence(stored, dialectForced)) {
+      String raised = line.replace(" warning ", " error ");
+      boolean diagnostic = line.matches("\\S*\\d+:\\d+ (warning|error)? \\S+");
+      if (!diagnostic || given.contains(line)) {
+        then.add(line);
+      } else if (given.contains(raised)) {
+        // What every dialect rejects was only a warning under a detected dialect.
+        then.add(raised);
+      } else if (!WITHDRAWN_IN_PLACES.contains(line.substring(line.lastIndexOf(' ') + 1))) {
+        then.add(line);
+      }
+    }
+    return then.equals(now);
   }
 
   private static List<String> essence(List<String> snapshot, boolean dialectForced) {

@@ -55,6 +55,7 @@ import dev.cobtree.syntax.lex.CobolToken;
 import dev.cobtree.syntax.lex.Findings;
 import dev.cobtree.syntax.lex.TokenList;
 import dev.cobtree.syntax.lex.TokenTypes;
+import dev.cobtree.syntax.parse.Damage;
 import dev.cobtree.syntax.parse.ParseTrees;
 import dev.cobtree.syntax.parse.SyntaxTree;
 import java.util.ArrayList;
@@ -111,7 +112,12 @@ public final class ConformanceChecks {
   private final Diagnostics diagnostics;
   private final Words words;
   private final boolean program;
-  private final boolean sound;
+  private final Damage damage;
+  private final boolean looseAreas;
+
+  /** Whether the node in hand has all that was written of it. */
+  private boolean intact;
+
   private final List<ParserRuleContext> presumedNames = new ArrayList<>();
   private boolean declaresConventions;
 
@@ -119,33 +125,39 @@ public final class ConformanceChecks {
    * Prepares the checks.
    *
    * @param program whether the text is whole programs, not a copybook or fragment
-   * @param sound whether the parser found no error, so that what a node lacks was not written
    */
   public ConformanceChecks(
       TokenList tokens,
       Dialect dialect,
       boolean program,
-      boolean sound,
+      Damage damage,
       Findings findings,
       Diagnostics diagnostics) {
     this.tokens = tokens;
     words = dialect.words();
     this.program = program;
-    this.sound = sound;
+    this.damage = damage;
+    looseAreas = dialect.has(Feature.LOOSE_AREAS);
     this.findings = findings;
     this.diagnostics = diagnostics;
   }
 
   public void check(List<ParserRuleContext> nodes) {
-    StructureChecks structure = new StructureChecks(diagnostics);
+    StructureChecks structure = new StructureChecks(findings, diagnostics);
     for (ParserRuleContext node : nodes) {
       DeclaringNodes.check(node, program, findings);
       declaresConventions |= node.getRuleIndex() == CobolParser.RULE_callConventionClause;
     }
     for (ParserRuleContext node : nodes) {
       if (node.exception == null && !diagnostics.isFull()) {
+        int rule = node.getRuleIndex();
+        // The checks on a division or section look only at its headers.
+        intact =
+            rule == RULE_dataDivision || rule == RULE_section
+                ? !damage.hasMistake()
+                : damage.spares(node);
         check(node);
-        if (sound) {
+        if (intact) {
           structure.check(node);
         }
       }
@@ -203,7 +215,7 @@ public final class ConformanceChecks {
         }
       }
       case RULE_strayPeriod -> {
-        if (sound && tokens.type(first.getTokenIndex() - 1) != END_EXEC && !first.followsGap()) {
+        if (intact && tokens.type(first.getTokenIndex() - 1) != END_EXEC && !first.followsGap()) {
           diagnostics.warning("needless-period", first.span(), "this period ends nothing");
         }
       }
@@ -217,7 +229,7 @@ public final class ConformanceChecks {
   }
 
   private void checkAreaA(CobolToken first) {
-    if (!first.isInAreaA() && first.hasAreas() && !first.isAssumed()) {
+    if (!first.isInAreaA() && first.hasAreas() && !looseAreas && !first.isAssumed()) {
       diagnostics.warning(
           "outside-area-a",
           first.span(),
@@ -252,7 +264,7 @@ public final class ConformanceChecks {
   }
 
   private void checkEndMarker(EndMarkerContext marker) {
-    if (!sound
+    if (!intact
         || !(marker.getParent() instanceof ProgramUnitContext unit)
         || marker.programName() == null) {
       return;
@@ -278,7 +290,7 @@ public final class ConformanceChecks {
         return;
       }
     }
-    if (sound
+    if (intact
         && entry.copyStatement() == null
         && !ParseTrees.first(entry).followsGap()
         && !tokens.get(entry.getStop().getTokenIndex() + 1).followsGap()) {
@@ -289,7 +301,7 @@ public final class ConformanceChecks {
 
   private void checkBody(ParserRuleContext body, CobolToken next) {
     if (body.getChildCount() > 0
-        || !sound
+        || !intact
         || body.getParent() == null
         || body.getParent() instanceof SentenceContext) {
       return;
@@ -311,7 +323,7 @@ public final class ConformanceChecks {
         statement.getChildCount() > 3 || statement.TO() == null
             ? statement.procedureReference(1)
             : null;
-    if (sound && second != null && statement.DEPENDING() == null) {
+    if (intact && second != null && statement.DEPENDING() == null) {
       diagnostics.error(
           "syntax",
           SyntaxTree.span(second),
@@ -322,7 +334,7 @@ public final class ConformanceChecks {
   }
 
   private void checkObjects(WhenPhraseContext phrase) {
-    if (sound
+    if (intact
         && phrase.getParent() != null
         && phrase.getParent().getParent() instanceof EvaluateStatementContext evaluate) {
       int subjects = 1;
@@ -339,7 +351,7 @@ public final class ConformanceChecks {
   }
 
   private void checkClass(ClassTestContext test) {
-    if (sound && test.className() != null) {
+    if (intact && test.className() != null) {
       presumedNames.add(test.className());
     }
   }
@@ -347,7 +359,7 @@ public final class ConformanceChecks {
   /** Says whether the word is likely to be a calling convention, and so a sign of a dialect. */
   private boolean checkConvention(ParserRuleContext name) {
     boolean builtIn = CONVENTIONS.contains(ParseTrees.first(name).upperText());
-    if (!builtIn && sound) {
+    if (!builtIn && intact) {
       presumedNames.add(name);
     }
     return builtIn || declaresConventions;

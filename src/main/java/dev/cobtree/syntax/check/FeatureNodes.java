@@ -29,7 +29,7 @@ final class FeatureNodes {
       byName.put(rule, BY_RULE.get(BY_RULE.size() - 1));
     }
     for (Feature feature : Feature.values()) {
-      if (feature.kind() == Feature.Kind.NODE) {
+      if (feature.isNode()) {
         String key = feature.key();
         int dot = key.indexOf('.');
         Objects.requireNonNull(byName.get(dot < 0 ? key : key.substring(0, dot)), key)

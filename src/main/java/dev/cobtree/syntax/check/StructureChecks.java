@@ -21,6 +21,7 @@ import static dev.cobtree.grammar.CobolParser.RULE_selectEntry;
 import static dev.cobtree.grammar.CobolParser.RULE_specialNamesParagraph;
 import static dev.cobtree.grammar.CobolParser.RULE_workingStorageSection;
 
+import dev.cobtree.dialect.Feature;
 import dev.cobtree.grammar.CobolParser.ConditionContext;
 import dev.cobtree.grammar.CobolParser.DataDivisionContext;
 import dev.cobtree.grammar.CobolParser.DataSectionContext;
@@ -31,6 +32,7 @@ import dev.cobtree.grammar.CobolParser.IntegerContext;
 import dev.cobtree.grammar.CobolParser.SearchBranchContext;
 import dev.cobtree.grammar.CobolParser.UntilPhraseContext;
 import dev.cobtree.source.Diagnostics;
+import dev.cobtree.syntax.lex.Findings;
 import dev.cobtree.syntax.parse.SyntaxTree;
 import java.util.HashSet;
 import java.util.List;
@@ -68,9 +70,11 @@ final class StructureChecks {
           RULE_linageClause,
           RULE_decimalPointClause);
 
+  private final Findings findings;
   private final Diagnostics diagnostics;
 
-  StructureChecks(Diagnostics diagnostics) {
+  StructureChecks(Findings findings, Diagnostics diagnostics) {
+    this.findings = findings;
     this.diagnostics = diagnostics;
   }
 
@@ -89,7 +93,11 @@ final class StructureChecks {
       }
       case RULE_evaluateStatement -> {
         if (((EvaluateStatementContext) node).whenBranch(0) == null) {
-          violation(node, "EVALUATE needs a WHEN before WHEN OTHER");
+          findings.refusal(
+              Feature.LONE_WHEN_OTHER,
+              "syntax",
+              SyntaxTree.span(node),
+              "EVALUATE needs a WHEN before WHEN OTHER");
         }
       }
       case RULE_abbreviatedCondition -> checkSubject(node);
@@ -100,9 +108,12 @@ final class StructureChecks {
   private void checkSections(DataDivisionContext division) {
     int latest = -1;
     for (DataSectionContext section : division.dataSection()) {
-      int place = SECTION_ORDER.indexOf(((ParserRuleContext) section.getChild(0)).getRuleIndex());
+      int place =
+          section.getChild(0) instanceof ParserRuleContext kind
+              ? SECTION_ORDER.indexOf(kind.getRuleIndex())
+              : -1;
       if (place >= 0 && place <= latest) {
-        violation(
+        error(
             section,
             "FILE, WORKING-STORAGE, LOCAL-STORAGE and LINKAGE SECTION stand once each, in that order");
       }
@@ -116,7 +127,8 @@ final class StructureChecks {
       if (child.getChild(0) instanceof ParserRuleContext clause
           && SINGLE_CLAUSES.contains(clause.getRuleIndex())
           && !seen.add(clause.getRuleIndex())) {
-        diagnostics.violation(
+        findings.refusal(
+            Feature.REPEATED_FILE_CLAUSE,
             "duplicate-clause",
             SyntaxTree.span(clause),
             "a clause of this kind has been given already");
@@ -127,7 +139,7 @@ final class StructureChecks {
   private void checkSegment(ParserRuleContext section) {
     if (section.getChild(2) instanceof IntegerContext number
         && !number.getText().matches("0*\\d?\\d")) {
-      violation(number, "a segment number is 0 to 99");
+      error(number, "a segment number is 0 to 99");
     }
   }
 
@@ -148,9 +160,5 @@ final class StructureChecks {
 
   private void error(ParserRuleContext node, String message) {
     diagnostics.error("syntax", SyntaxTree.span(node), message);
-  }
-
-  private void violation(ParserRuleContext node, String message) {
-    diagnostics.violation("syntax", SyntaxTree.span(node), message);
   }
 }

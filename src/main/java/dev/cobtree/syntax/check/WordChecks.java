@@ -9,7 +9,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for how a user-defined word is spelt. */
-final class WordChecks {
+public final class WordChecks {
   /** Up to this length every dialect takes a word of letters, digits and hyphens. */
   private static final int SAFE_LENGTH = 30;
 
@@ -50,6 +50,11 @@ final class WordChecks {
     @Override
     public boolean isAllowedIn(Dialect dialect) {
       return fault(dialect.words()) == null;
+    }
+
+    @Override
+    public boolean isWeakEvidence() {
+      return isPlain();
     }
 
     @Override
@@ -102,7 +107,8 @@ final class WordChecks {
    *
    * @param inProgram false in a copybook, whose names may hold tags yet to be replaced
    */
-  static void check(CobolToken word, boolean procedureName, boolean inProgram, Findings findings) {
+  public static void check(
+      CobolToken word, boolean procedureName, boolean inProgram, Findings findings) {
     boolean usual = word.length() <= SAFE_LENGTH;
     boolean hasLetter = procedureName;
     int hash = 0;
@@ -120,6 +126,6 @@ final class WordChecks {
   }
 
   private static boolean hasTag(String word) {
-    return word.indexOf(':') >= 0 || word.indexOf('(') >= 0;
+    return word.indexOf(':') >= 0 || word.indexOf('(') >= 0 || word.indexOf('%') >= 0;
   }
 }

@@ -119,6 +119,10 @@ public final class CobolToken implements Token {
     flags |= (byte) flag;
   }
 
+  void clear(int flag) {
+    flags &= (byte) ~flag;
+  }
+
   public void setType(int newType) {
     type = (short) newType;
   }

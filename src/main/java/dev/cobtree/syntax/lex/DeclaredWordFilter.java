@@ -28,15 +28,20 @@ public final class DeclaredWordFilter {
 
   private void run() {
     DivisionTracker division = new DivisionTracker();
+    int openUnits = 0;
     for (int i = 0; i < tokens.size(); i++) {
       int type = tokens.type(i);
       division.follow(tokens.type(i - 1), type);
-      if (type == CONFIGURATION) {
+      openUnits += tokens.beginsUnit(i) ? 1 : tokens.endsUnit(i) && openUnits > 0 ? -1 : 0;
+      // A nested program has the configuration of the outermost one.
+      if ((type == CONFIGURATION && tokens.type(i + 1) == SECTION)
+          || (type == PROGRAM_ID && openUnits == 1)) {
         symbolic.clear();
         functions.clear();
       } else if (type == SYMBOLIC
           && !division.is(Division.DATA)
-          && tokens.type(i + 1) != CONSTANT) {
+          && tokens.type(i + 1) != CONSTANT
+          && tokens.type(i + 1) != DESTINATION) {
         i = readSymbolicCharacters(i + 1) - 1;
       } else if (type == REPOSITORY) {
         i = readRepository(i + 2) - 1;

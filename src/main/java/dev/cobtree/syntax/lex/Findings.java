@@ -12,16 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/**
- * What a program uses that not every dialect allows. The findings first help to choose a dialect,
- * and are then held against the one chosen.
- */
+/** What a program uses that not every dialect allows. */
 public final class Findings {
   private static final int MAXIMUM = 4 * Limit.DIAGNOSTICS.maximum();
 
   private final List<Finding> findings = new ArrayList<>();
   private final Map<String, Integer> counts = new HashMap<>();
-  private final List<CobolToken[]> missingPeriods = new ArrayList<>();
+  private final List<MissingPeriod> missingPeriods = new ArrayList<>();
   private int leniencies;
 
   /** One use of something that some dialects allow. */
@@ -31,9 +28,19 @@ public final class Findings {
 
     boolean isAllowedIn(Dialect dialect);
 
-    /** Whether the dialects that do not allow it refuse it, which makes it evidence. */
-    default boolean isRefused() {
+    /** Whether a dialect that does not allow it refuses it, and does not only warn. */
+    default boolean isRefusedIn(Dialect dialect) {
       return true;
+    }
+
+    /** Whether it is an error even in a dialect that was only detected. */
+    default boolean isExclusive() {
+      return false;
+    }
+
+    /** Whether a compiler that lets it pass is as likely to have met a slip as its own syntax. */
+    default boolean isWeakEvidence() {
+      return false;
     }
 
     String code();
@@ -52,6 +59,11 @@ public final class Findings {
     @Override
     public boolean isAllowedIn(Dialect dialect) {
       return dialect.has(feature);
+    }
+
+    @Override
+    public boolean isExclusive() {
+      return feature.kind() == Feature.Kind.EXCLUSIVE_NODE;
     }
 
     @Override
@@ -77,8 +89,8 @@ public final class Findings {
     }
 
     @Override
-    public boolean isRefused() {
-      return false;
+    public boolean isRefusedIn(Dialect dialect) {
+      return dialect.refuses(feature);
     }
 
     @Override
@@ -97,6 +109,30 @@ public final class Findings {
     }
   }
 
+  private record Refusal(Feature feature, String code, Span span, String text) implements Finding {
+    @Override
+    public String key() {
+      return feature.key() + span.start();
+    }
+
+    @Override
+    public boolean isAllowedIn(Dialect dialect) {
+      return dialect.has(feature);
+    }
+
+    @Override
+    public boolean isExclusive() {
+      return true;
+    }
+
+    @Override
+    public String message(Dialect dialect) {
+      return text;
+    }
+  }
+
+  private record MissingPeriod(CobolToken period, CobolToken before, boolean ofProgramId) {}
+
   /** Keeps the finding, unless more of its kind are kept than could be shown. */
   public void add(Finding finding) {
     int count = counts.getOrDefault(finding.key(), 0);
@@ -110,15 +146,20 @@ public final class Findings {
     add(new Extension(feature, span));
   }
 
+  /** Notes a mistake that only the dialects with the feature let pass. */
+  public void refusal(Feature feature, String code, Span span, String message) {
+    add(new Refusal(feature, code, span, message));
+  }
+
   /** Notes what is standard in the dialects that have the leniency, and a warning in the others. */
   public void leniency(Feature feature, CobolToken token, String message) {
     leniencies++;
     add(new Leniency(feature, token, message));
   }
 
-  void missingPeriod(CobolToken period, CobolToken before) {
+  void missingPeriod(CobolToken period, CobolToken before, boolean ofProgramId) {
     if (missingPeriods.size() < MAXIMUM) {
-      missingPeriods.add(new CobolToken[] {period, before});
+      missingPeriods.add(new MissingPeriod(period, before, ofProgramId));
     }
   }
 
@@ -126,15 +167,8 @@ public final class Findings {
     return leniencies > MAXIMUM;
   }
 
-  /** The number of different things that the dialect refuses. */
-  public int misfits(Dialect dialect) {
-    Set<String> refused = new HashSet<>();
-    for (Finding finding : findings) {
-      if (finding.isRefused() && !finding.isAllowedIn(dialect)) {
-        refused.add(finding.key());
-      }
-    }
-    return refused.size();
+  public List<Finding> all() {
+    return findings;
   }
 
   /**
@@ -143,11 +177,14 @@ public final class Findings {
    * @param everyUse whether to report each use of a thing, or only its first
    */
   public void report(Dialect dialect, boolean everyUse, Diagnostics diagnostics) {
-    for (CobolToken[] missing : missingPeriods) {
+    for (MissingPeriod missing : missingPeriods) {
       // Where the parser refused the period, it has said what is really wrong.
-      if (!missing[0].is(CobolToken.FAULTY)) {
+      if (!missing.period.is(CobolToken.FAULTY)
+          && !(missing.ofProgramId && dialect.has(Feature.OMITTED_PROGRAM_PERIOD))) {
         diagnostics.warning(
-            "missing-period", missing[1].spanAfter(), "a period is missing here, and is assumed");
+            "missing-period",
+            missing.before.spanAfter(),
+            "a period is missing here, and is assumed");
       }
     }
     Set<String> reported = new HashSet<>();
@@ -155,10 +192,12 @@ public final class Findings {
       if (finding.isAllowedIn(dialect) || diagnostics.isFull()) {
         continue;
       }
-      if (!finding.isRefused()) {
+      if (!finding.isRefusedIn(dialect)) {
         diagnostics.warning(finding.code(), finding.span(), finding.message(dialect));
-      } else if (reported.add(finding.key()) || everyUse) {
-        if (Dialect.namesOf(finding::isAllowedIn).isEmpty()) {
+      } else if (reported.add(finding.key())
+          || everyUse
+          || !finding.isRefusedIn(Dialect.standard())) {
+        if (finding.isExclusive() || Dialect.namesOf(finding::isAllowedIn).isEmpty()) {
           diagnostics.error(finding.code(), finding.span(), finding.message(dialect));
         } else {
           diagnostics.violation(finding.code(), finding.span(), finding.message(dialect));

@@ -4,11 +4,11 @@ import static dev.cobtree.grammar.CobolLexer.*;
 
 import dev.cobtree.dialect.Contexts;
 import dev.cobtree.dialect.Dialect;
+import dev.cobtree.dialect.Feature;
 import dev.cobtree.dialect.Words;
 import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.preprocess.text.Division;
 import dev.cobtree.preprocess.text.DivisionTracker;
-import dev.cobtree.source.Span;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -22,12 +22,13 @@ public final class KeywordFilter {
   private static final Map<String, boolean[]> RESERVED_TYPES = new ConcurrentHashMap<>();
 
   private final TokenList tokens;
+  private final Dialect dialect;
   private final Words words;
   private final boolean[] reservedTypes;
   private final Findings findings;
 
   /** The keywords of any dialect that the program declares as names. */
-  private final Set<String> declared = new HashSet<>();
+  private final ScopedNames declared;
 
   /** The phrases that the current XML or JSON statement has had. */
   private final Set<String> markupPhrases = new HashSet<>();
@@ -41,35 +42,20 @@ public final class KeywordFilter {
   /** Whether names may be declared in text that we do not have. */
   private boolean incomplete;
 
-  /** A keyword of some dialects, used as a keyword. */
-  private record Use(String key, CobolToken token) implements Findings.Finding {
-    @Override
-    public boolean isAllowedIn(Dialect dialect) {
-      return dialect.words().isKeyword(key);
-    }
+  /** Whether the text is a copybook or fragment, whose names are all declared elsewhere. */
+  private final boolean fragment;
 
-    @Override
-    public String code() {
-      return "not-in-dialect";
-    }
-
-    @Override
-    public Span span() {
-      return token.span();
-    }
-
-    @Override
-    public String message(Dialect dialect) {
-      return key + " belongs to " + Dialect.namesOf(this::isAllowedIn) + ", not to " + dialect;
-    }
-  }
+  private boolean inSqlType;
 
   private KeywordFilter(TokenList tokens, Dialect dialect, String startRule, Findings findings) {
     this.tokens = tokens;
     this.findings = findings;
+    declared = new ScopedNames(tokens);
+    this.dialect = dialect;
     words = dialect.words();
     reservedTypes = reservedTypes(dialect);
-    incomplete = !startRule.equals(StartRules.PROGRAMS);
+    fragment = !startRule.equals(StartRules.PROGRAMS);
+    incomplete = fragment;
     if (startRule.startsWith("screen") || startRule.startsWith("report")) {
       entryKind = startRule.startsWith("screen") ? "SCREEN" : "REPORT";
     } else if (incomplete && !tokens.isLevelNumber(0)) {
@@ -103,7 +89,8 @@ public final class KeywordFilter {
     for (int i = 0; i < tokens.size(); i++) {
       CobolToken token = tokens.get(i);
       int type = token.getType();
-      incomplete |= token.followsGap() || type == COPY;
+      // No copybook among the statements can declare a data item.
+      incomplete |= (token.followsGap() || type == COPY) && !inProcedure();
       if (TokenTypes.isKeyword(type)) {
         int before = tokens.type(i - 1);
         boolean plain =
@@ -117,9 +104,15 @@ public final class KeywordFilter {
           token.setType(WORD);
           token.set(CobolToken.DEMOTED);
         }
-      } else if (type == DOT && inProcedure()) {
-        context = "";
+      } else if (type == DOT) {
+        inSqlType = false;
+        context = inProcedure() ? "" : context;
+      } else if (type == IMPLIED_END) {
+        declared.followKeyword(i, type);
+      } else if (TokenTypes.isVendorKeyword(type) && TokenTypes.isVerb(type)) {
+        context = TokenTypes.spelling(type);
       } else if (!inProcedure() && tokens.isLevelNumber(i)) {
+        declared.followLevel(i);
         context = entryKind;
         division.assume(Division.DATA);
       } else if (type == COPY) {
@@ -142,6 +135,8 @@ public final class KeywordFilter {
       markupPhrases.clear();
     }
     division.follow(before, type);
+    declared.followKeyword(i, type);
+    inSqlType |= type == TYPE && before == SQL;
     if (type == DIVISION) {
 
       context = TokenTypes.spelling(before);
@@ -192,7 +187,7 @@ public final class KeywordFilter {
               || TokenTypes.first(CobolParser.RULE_functionName).contains(token.getType()));
     }
     if (isDeclaration(i, word, before)) {
-      declared.add(word);
+      declared.add(token);
       return false;
     }
     if (words.isReserved(word)) {
@@ -201,6 +196,9 @@ public final class KeywordFilter {
       return standard || (!declared.contains(word) && used(word, token));
     }
     boolean known = words.isContextual(word);
+    if (known && hasVendorMeaning(i, token.getType(), before)) {
+      return true;
+    }
     String previous = TokenTypes.spelling(before);
     if (Contexts.isKeywordAfter(previous, word)
         || Contexts.isKeywordAfter(
@@ -226,6 +224,35 @@ public final class KeywordFilter {
       return known;
     }
     return (known || isForeignKeyword(i, token, before)) && used(word, token);
+  }
+
+  /** Places that only one vendor has for a word, and where the others take it for a name. */
+  private boolean hasVendorMeaning(int i, int type, int before) {
+    return switch (type) {
+      case FORMAT ->
+          context.equals("SELECT")
+              && before != TO
+              && before != IS
+              && dialect.has(Feature.PRESENTATION_CLAUSE);
+      case CONVERSION -> before == WITH && dialect.has(Feature.CONVERSION_PHRASE);
+      case TRANSACTION ->
+          (before == START || before == COMMIT || before == ROLLBACK || context.equals("USE"))
+              && dialect.has(Feature.WHOLE_TRANSACTION)
+              && !declared.contains("TRANSACTION");
+      case OBJECT -> before == STANDARD && dialect.has(Feature.RUNTIME_SOURCE);
+      case EVENT ->
+          before == ACCEPT && dialect.has(Feature.ACCEPTED_EVENT) && !declared.contains("EVENT");
+      case ENCODING ->
+          context.equals("ENTRY-LEVEL")
+              && before == PICTURE_STRING
+              && dialect.has(Feature.ENCODING_CLAUSE);
+      case AS ->
+          inProcedure()
+              && TokenTypes.endsOperand(before)
+              && tokens.type(i + 1) == WORD
+              && dialect.has(Feature.OBJECT_VIEW);
+      default -> false;
+    };
   }
 
   /** NAME is a common data name, and also begins a phrase. It does so once, where one can begin. */
@@ -257,8 +284,10 @@ public final class KeywordFilter {
   }
 
   private boolean used(String word, CobolToken token) {
-    if (!Dialect.standard().words().isReserved(word) && token.getType() != SPECIAL_REGISTER) {
-      findings.add(new Use(word, token));
+    if (!Dialect.standard().words().isReserved(word)
+        && token.getType() != SPECIAL_REGISTER
+        && !inSqlType) {
+      findings.add(new KeywordUse(word, token));
     }
     return true;
   }
@@ -269,7 +298,7 @@ public final class KeywordFilter {
       case DOT ->
           TokenTypes.identifiesProgram(twoBefore) && tokens.type(i) != GET && tokens.type(i) != SET;
       case PROGRAM -> twoBefore == END;
-      case FUNCTION -> twoBefore != EXIT;
+      case FUNCTION -> twoBefore != EXIT && twoBefore != SELECTED;
       default -> false;
     };
   }
@@ -371,10 +400,20 @@ public final class KeywordFilter {
         };
     if (!inProcedure()) {
       boolean usage = before == IS && tokens.type(i - 2) == USAGE;
-      return inEnvironment() ? before == DOT && tokens.beginsHeader(i) : usage || !afterOperator;
+      boolean header = before == DOT && tokens.beginsHeader(i);
+      return inEnvironment() ? header : usage || !afterOperator;
     }
     boolean statement = TokenTypes.isVerb(type) || TokenTypes.isScopeTerminator(type);
-    boolean placed = before == DOT || before == WITH || token.is(CobolToken.FIRST_ON_LINE);
+    // A missing copybook may declare any name, but hardly a verb where a statement can begin.
+    boolean placed =
+        before == DOT
+            || before == WITH
+            || token.is(CobolToken.FIRST_ON_LINE)
+            || (!fragment
+                && (TokenTypes.endsOperand(before)
+                    || TokenTypes.isScopeTerminator(before)
+                    || before == ELSE
+                    || before == THEN));
     return !afterOperator
         && (!incomplete
             || TokenTypes.isScopeTerminator(type)

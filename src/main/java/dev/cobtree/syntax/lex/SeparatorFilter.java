@@ -162,7 +162,8 @@ public final class SeparatorFilter {
     int before = in.type(i - 1);
     int type = in.type(i);
     return switch (before) {
-      case DIVISION -> in.type(i - 2) != PROCEDURE || TokenTypes.isVerb(type);
+      case DIVISION ->
+          in.type(i - 2) != PROCEDURE || TokenTypes.isVerb(type) || in.beginsProcedure(i);
       case SECTION ->
           in.type(i - 2) != EXIT && (!inProcedure() || in.type(i + 1) != DOT || type == WORD);
       case SOURCE_COMPUTER, OBJECT_COMPUTER, SPECIAL_NAMES, FILE_CONTROL, I_O_CONTROL -> true;
@@ -233,7 +234,13 @@ public final class SeparatorFilter {
     out.add(period);
     // A copybook may end in the middle of the sentence that copies it.
     if (!excused && !(isCopybook && token.getType() == Token.EOF)) {
-      findings.missingPeriod(period, before);
+      findings.missingPeriod(
+          period,
+          before,
+          before.getType() == PROGRAM_ID
+              || in.type(i - 2) == PROGRAM_ID
+              || in.type(i - 3) == PROGRAM_ID
+              || (before.getType() == LITERAL_CLOSE && in.type(i - 5) == PROGRAM_ID));
     }
   }
 

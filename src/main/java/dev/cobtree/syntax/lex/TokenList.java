@@ -71,6 +71,18 @@ public final class TokenList implements TokenArray {
     };
   }
 
+  /** Whether the paragraph that names a program, function, class or method begins here. */
+  public boolean beginsUnit(int index) {
+    return TokenTypes.identifiesProgram(type(index)) && type(index + 1) == CobolLexer.DOT;
+  }
+
+  public boolean endsUnit(int index) {
+    return type(index) == CobolLexer.IMPLIED_END
+        || (isEndMarker(index)
+            && type(index + 1) != CobolLexer.FACTORY
+            && type(index + 1) != CobolLexer.OBJECT);
+  }
+
   /** Whether a name and its period, or a section header, stand here. */
   public boolean beginsProcedure(int index) {
     int next = type(index + 1);
@@ -90,13 +102,35 @@ public final class TokenList implements TokenArray {
     return hasGap;
   }
 
-  public boolean hasTypesOf(TokenList other) {
+  /** The types of all tokens, for {@link #restore}. */
+  public short[] types() {
+    short[] types = new short[size];
     for (int i = 0; i < size; i++) {
-      if (type(i) != other.type(i)) {
-        return false;
+      types[i] = (short) tokens[i].getType();
+    }
+    return types;
+  }
+
+  /** Undoes what the filters for one dialect have decided. */
+  public void restore(short[] types) {
+    for (int i = 0; i < size; i++) {
+      if (tokens[i].getType() != types[i]) {
+        tokens[i].setType(types[i]);
+        tokens[i].clear(CobolToken.DEMOTED);
       }
     }
-    return true;
+  }
+
+  /** Adds tokens that are not written, directly after the last one. */
+  void addAssumed(int... types) {
+    for (int type : types) {
+      add(CobolToken.assumed(type, tokens[size - 1]));
+    }
+  }
+
+  /** Takes back the last token, so that a longer one can stand for it. */
+  CobolToken removeLast() {
+    return tokens[--size];
   }
 
   @Override

@@ -23,7 +23,7 @@ public final class TokenTypes {
       // The lexer lists its keywords together, in alphabetical order.
       KEYWORDS[type] = type > SYMBOLIC_MARK && type <= SPECIAL_REGISTER;
       TERMINATORS[type] = name.startsWith("END_") && type != END_OF_PAGE && type != END_EXEC;
-      SPELLINGS[type] = name.replace('_', '-');
+      SPELLINGS[type] = name.replace("_VERB", "").replace('_', '-');
     }
   }
 
@@ -42,12 +42,17 @@ public final class TokenTypes {
     return type > 0 && KEYWORDS[type];
   }
 
+  /** Whether it is a keyword that the lexer leaves a name, and that only its place makes one. */
+  public static boolean isVendorKeyword(int type) {
+    return type >= CONTROL_TYPE;
+  }
+
   /** Whether it is END-IF or the like. */
   public static boolean isScopeTerminator(int type) {
     return type > 0 && TERMINATORS[type];
   }
 
-  static boolean isInteger(int type) {
+  public static boolean isInteger(int type) {
     return type == INTEGER || type == LEVEL_66 || type == LEVEL_78 || type == LEVEL_88;
   }
 

@@ -3,6 +3,7 @@ package dev.cobtree.syntax.lex;
 import static dev.cobtree.grammar.CobolLexer.*;
 
 import dev.cobtree.preprocess.Preprocessed;
+import dev.cobtree.preprocess.text.Chars;
 import dev.cobtree.preprocess.text.Division;
 import dev.cobtree.preprocess.text.DivisionTracker;
 import dev.cobtree.preprocess.text.ExecBlocks;
@@ -32,6 +33,7 @@ public final class Tokenizer {
   private final Diagnostics diagnostics;
   private final TokenList tokens;
   private final List<Mark> marks;
+  private final boolean commaByDefault;
 
   /** For each depth of parentheses, whether they hold subscripts or arguments. */
   private final BitSet opensList = new BitSet();
@@ -49,7 +51,12 @@ public final class Tokenizer {
   private final DivisionTracker division = new DivisionTracker();
   private boolean inLibraryStatement;
 
-  private Tokenizer(Preprocessed source, Diagnostics diagnostics) {
+  /** Where the EXEC block ends that has no END-EXEC, while it is read. */
+  private int unclosedBlockEnd = -1;
+
+  private Tokenizer(Preprocessed source, boolean decimalComma, Diagnostics diagnostics) {
+    this.decimalComma = decimalComma;
+    commaByDefault = decimalComma;
     this.diagnostics = diagnostics;
     input = new TextStream(source.text(), source.program());
     chars = input.chars();
@@ -59,8 +66,10 @@ public final class Tokenizer {
     marks = source.text().marks();
   }
 
-  public static TokenList tokenize(Preprocessed source, Diagnostics diagnostics) {
-    return new Tokenizer(source, diagnostics).run();
+  /** Reads the text, with the comma as decimal point if that is given and the text does not say. */
+  public static TokenList tokenize(
+      Preprocessed source, boolean decimalComma, Diagnostics diagnostics) {
+    return new Tokenizer(source, decimalComma, diagnostics).run();
   }
 
   private TokenList run() {
@@ -82,9 +91,15 @@ public final class Tokenizer {
       if (position == size) {
         return;
       }
-      if (decimalComma ? isDecimalAt(position) : mayHoldTag()) {
+      if ((decimalComma ? isDecimalAt(position) : mayHoldTag())
+          || (previous == LEFT_PARENTHESIS && namesCicsValue())) {
         scanner.enter(ESCAPED);
       }
+    } else if (mode == IN_EXEC
+        && unclosedBlockEnd >= 0
+        && Chars.skipSpaces(chars, position, size) >= unclosedBlockEnd) {
+      closeBlock();
+      return;
     }
     int start = position;
     int type = scanner.scan(start);
@@ -98,6 +113,59 @@ public final class Tokenizer {
     } else {
       settle(type, start, mode);
     }
+  }
+
+  /** The name in DFHVALUE(DELETE) belongs to CICS, whatever it means in COBOL. */
+  private boolean namesCicsValue() {
+    int function = tokens.type(tokens.size() - 2);
+    return (function == DFHVALUE || function == DFHRESP) && Character.isLetter(chars[position]);
+  }
+
+  private int openBlock(int start) {
+    ExecBlocks.End end = ExecBlocks.end(chars, start, size);
+    if (!end.closed()) {
+      unclosedBlockEnd = end.offset();
+      diagnostics.error(
+          "syntax", input.span(start, position - 1), "this EXEC block has no END-EXEC");
+    }
+    return EXEC;
+  }
+
+  private void closeBlock() {
+    unclosedBlockEnd = -1;
+    scanner.enter(DEFAULT_MODE);
+    pendingFlags |= CobolToken.FAULTY | CobolToken.ASSUMED;
+    add(END_EXEC, position, position - 1, IN_EXEC);
+    pendingFlags |= CobolToken.EXCUSED;
+  }
+
+  /** Joins the sign at this offset to the name before it, though spaces part them. */
+  private boolean joinsName(int start, char second, int joined) {
+    if (position == size
+        || chars[position] != second
+        || (previous != WORD && previous != SELF && previous != SUPER)
+        || chars[start - 1] > ' ') {
+      return false;
+    }
+    CobolToken name = tokens.removeLast();
+    tokens.add(name.over(joined, name.getStartIndex(), position++));
+    previous = joined;
+    return true;
+  }
+
+  /** COBOL-85 does not reserve CLASS-ID and its kin, so within a sentence they are names. */
+  private boolean beginsUnit(int type) {
+    if (type == PROGRAM_ID
+        || previous == DOT
+        || previous == COMMENT_ENTRY
+        || previous == DIVISION) {
+      return true;
+    }
+    int lineEnd = Chars.lineEnd(chars, position, size);
+    return (pendingFlags & CobolToken.FIRST_ON_LINE) != 0
+        && position < size
+        && chars[position] == '.'
+        && Chars.skipSpaces(chars, position + 1, lineEnd) < lineEnd;
   }
 
   /** Does the work of the lexer's WHITESPACE rule, and notes what the rule would forget. */
@@ -134,7 +202,7 @@ public final class Tokenizer {
     return at < size && chars[at] >= '0' && chars[at] <= '9';
   }
 
-  /** Whether a name follows that holds a tag such as (PREFIX), as in a copybook. */
+  /** Whether a name follows that holds a tag such as (PREFIX) or %PREFIX%, as in a copybook. */
   private boolean mayHoldTag() {
     boolean declared =
         previous == REDEFINES
@@ -145,6 +213,9 @@ public final class Tokenizer {
     int open = position;
     while (open < size && chars[open] > ')') {
       open++;
+    }
+    if (open + 1 < size && chars[open] == '%' && Character.isLetter(chars[open + 1])) {
+      return chars[Math.min(size - 1, Chars.skipWord(chars, open + 1, size))] == '%';
     }
     if (open + 1 >= size
         || chars[open] != '('
@@ -178,7 +249,17 @@ public final class Tokenizer {
         nesting = 0;
         inLibraryStatement = false;
       }
-      case LEFT_PARENTHESIS, PLUS_SIGN, MINUS_SIGN, NOT -> open(type, start);
+      case LEFT_PARENTHESIS, PLUS_SIGN, MINUS_SIGN, NOT -> {
+        if (type == MINUS_SIGN && joinsName(start, '>', POINTER_QUALIFIER)) {
+          return;
+        }
+        open(type, start);
+      }
+      case COLON -> {
+        if (joinsName(start, ':', LEADING_QUALIFIER)) {
+          return;
+        }
+      }
       case RIGHT_PARENTHESIS -> nesting = Math.max(0, nesting - 1);
       case PICTURE_STRING -> {
         // Of two periods, or a comma and a period, only the last is a separator.
@@ -191,20 +272,28 @@ public final class Tokenizer {
       case COMMA ->
           decimalComma |=
               previous == DECIMAL_POINT || tokens.type(tokens.size() - 2) == DECIMAL_POINT;
-      case CONFIGURATION -> decimalComma = false;
+
       case PROGRAM_ID, FUNCTION_ID, CLASS_ID, INTERFACE_ID, METHOD_ID -> {
-        decimalComma &= openPrograms++ > 0;
-        division.follow(previous, type);
+        if (beginsUnit(type)) {
+          decimalComma = openPrograms++ > 0 ? decimalComma : commaByDefault;
+          division.follow(previous, type);
+        } else {
+          type = rescanAsWord(start);
+        }
       }
       case PROGRAM, FUNCTION, CLASS, INTERFACE, METHOD ->
           openPrograms -= previous == END && openPrograms > 0 ? 1 : 0;
-      case DIVISION, SECTION -> division.follow(previous, type);
+      case DIVISION, SECTION -> {
+        decimalComma = previous == CONFIGURATION ? commaByDefault : decimalComma;
+        division.follow(previous, type);
+      }
       case AUTHOR, INSTALLATION, DATE_WRITTEN, DATE_COMPILED, SECURITY, REMARKS ->
           type =
               division.is(Division.IDENTIFICATION) && tokens.type(tokens.size() - 2) != PROGRAM_ID
                   ? type
                   : rescanAsWord(start);
-      case EXEC -> type = ExecBlocks.beginsAt(chars, start, size) ? type : rescanAsWord(start);
+      case EXEC ->
+          type = ExecBlocks.beginsAt(chars, start, size) ? openBlock(start) : rescanAsWord(start);
       case COPY, REPLACE -> inLibraryStatement = true;
       case PSEUDO_TEXT_OPEN -> type = inLibraryStatement ? type : rejectPseudoText(start);
       case BAD_DIGITS -> {
@@ -215,7 +304,15 @@ public final class Tokenizer {
         closeLiteral(start, mode);
         return;
       }
-      case UNEXPECTED_CHARACTER, ESCAPE_MARK, FUNCTION_MARK, SYMBOLIC_MARK, DIRECTIVE -> {
+      case UNEXPECTED_CHARACTER,
+          ESCAPE_MARK,
+          FUNCTION_MARK,
+          SYMBOLIC_MARK,
+          VENDOR_MARK,
+          CONTROL_TYPE_MARK,
+          CONTROL_PROPERTY_MARK,
+          CONTROL_STYLE_MARK,
+          DIRECTIVE -> {
         rejectCharacter(start, mode);
         return;
       }

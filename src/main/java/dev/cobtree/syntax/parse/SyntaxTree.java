@@ -24,6 +24,7 @@ import org.antlr.v4.runtime.ParserRuleContext;
  *     lines: upper case, one option each, such as {@code APOST}, {@code ARITH(EXTEND)} or {@code
  *     QUOTE='}
  * @param variables the compilation variables by upper-case name, each as the text of a literal
+ * @param decimalComma whether the comma is the decimal point where no clause says so
  */
 public record SyntaxTree(
     ParserRuleContext root,
@@ -34,7 +35,22 @@ public record SyntaxTree(
     SourceFile program,
     Dialect dialect,
     List<String> compilerOptions,
-    Map<String, String> variables) {
+    Map<String, String> variables,
+    boolean decimalComma) {
+  /** The same tree, for the stages after the parser to judge by another dialect. */
+  public SyntaxTree in(Dialect other) {
+    return new SyntaxTree(
+        root,
+        tokens,
+        literals,
+        presumedNames,
+        text,
+        program,
+        other,
+        compilerOptions,
+        variables,
+        decimalComma);
+  }
 
   /** Where a node starts. */
   public static Location location(ParserRuleContext node) {

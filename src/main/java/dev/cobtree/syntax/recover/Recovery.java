@@ -10,6 +10,7 @@ import dev.cobtree.syntax.lex.Spelling;
 import dev.cobtree.syntax.lex.StartRules;
 import dev.cobtree.syntax.lex.TokenList;
 import dev.cobtree.syntax.lex.TokenTypes;
+import dev.cobtree.syntax.parse.Damage;
 import dev.cobtree.syntax.runtime.GrammarFacts;
 import java.util.BitSet;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
@@ -26,7 +27,9 @@ public final class Recovery extends DefaultErrorStrategy {
   private final TokenList tokens;
   private final Dialect dialect;
   private final Diagnostics diagnostics;
+  private final Damage damage = new Damage();
   private int errors;
+  private boolean lastWasExcused;
 
   /** The first decision at the current token. It expects more than those after it. */
   private int decisionIndex = -1;
@@ -54,8 +57,8 @@ public final class Recovery extends DefaultErrorStrategy {
     this.diagnostics = diagnostics;
   }
 
-  public int errors() {
-    return errors;
+  public Damage damage() {
+    return damage;
   }
 
   /** Between entries and between statements, steps over what can begin neither. */
@@ -294,9 +297,20 @@ public final class Recovery extends DefaultErrorStrategy {
     if (++errors > 4 * Limit.DIAGNOSTICS.maximum()) {
       throw Limit.DIAGNOSTICS.exceededAt(token.location());
     }
+    lastWasExcused =
+        (follows && lastWasExcused) || MissingTextExcuse.covers(tokens, index, parser.getContext());
+    if (lastWasExcused) {
+      int last = index;
+      while (!resumesStatements(last + 1)) {
+        last++;
+      }
+      damage.addExcused(index, last);
+    } else {
+      damage.addMistake();
+    }
     if (!follows && !diagnostics.isFull()) {
       new SyntaxError(tokens, index, expected, incomplete, parser.getContext(), dialect)
-          .report(diagnostics);
+          .report(lastWasExcused, diagnostics);
     }
   }
 

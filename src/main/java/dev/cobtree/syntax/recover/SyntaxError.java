@@ -3,6 +3,7 @@ package dev.cobtree.syntax.recover;
 import static dev.cobtree.grammar.CobolParser.*;
 
 import dev.cobtree.dialect.Dialect;
+import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.grammar.CobolParser.IfStatementContext;
 import dev.cobtree.grammar.CobolParser.OtherBranchContext;
 import dev.cobtree.source.Diagnostics;
@@ -71,7 +72,7 @@ final class SyntaxError {
     token = tokens.get(index);
   }
 
-  void report(Diagnostics diagnostics) {
+  void report(boolean excused, Diagnostics diagnostics) {
     // What is missing at the end of a line is reported there, not where the next line begins.
     boolean atLineEnd =
         index > 0
@@ -86,25 +87,12 @@ final class SyntaxError {
         suspect != null
             ? "'" + suspect.getText() + "' is not a verb; did you mean " + verbLike(suspect) + "?"
             : message() + hint();
-    if (isNearGap()) {
+    if (excused) {
       diagnostics.warning(
           "syntax-after-missing-copybook", span, message + "; the missing copybook may supply it");
     } else {
       diagnostics.error("syntax", span, message);
     }
-  }
-
-  /** Whether a copybook is missing earlier in this sentence or entry. */
-  private boolean isNearGap() {
-    for (int at = token.isAssumed() ? index + 1 : index; at >= 0 && tokens.hasGap(); at--) {
-      if (tokens.get(at).followsGap()) {
-        return true;
-      }
-      if (at <= index && tokens.type(at - 1) == DOT) {
-        break;
-      }
-    }
-    return false;
   }
 
   private boolean beginsAnew() {
@@ -248,7 +236,15 @@ final class SyntaxError {
     boolean afterOperand =
         tokens.type(index - 1) == WORD || tokens.type(index - 1) == RIGHT_PARENTHESIS;
     return switch (type) {
-      case COPY, REPLACE, IMPLIED_END, SEPARATOR, AMPERSAND, SYMBOLIC_NAME, REPOSITORY_FUNCTION ->
+      case COPY,
+          REPLACE,
+          IMPLIED_END,
+          SEPARATOR,
+          AMPERSAND,
+          SYMBOLIC_NAME,
+          REPOSITORY_FUNCTION,
+          LEADING_QUALIFIER,
+          POINTER_QUALIFIER ->
           true;
       case BYTE_LENGTH, SIZE, LOCALE -> tokens.type(index - 1) == PICTURE_STRING;
       case AUTHOR,
@@ -269,13 +265,16 @@ final class SyntaxError {
       case CAPACITY, CYCLE, ELEMENT, NAME, NORMAL, SECONDS, STATEMENT, USER ->
           expected.contains(WORD);
       case Token.EOF -> expected.size() > MOST_CHOICES;
+      case AS ->
+          node instanceof CobolParser.MoveStatementContext || ParseTrees.isInStatements(node);
       case OF, IN, LEFT_PARENTHESIS -> afterOperand && expected.size() > 2;
       default -> false;
     };
   }
 
   private boolean isInDialect(int type) {
-    return !TokenTypes.isKeyword(type) || dialect.words().isKeyword(TokenTypes.spelling(type));
+    return !(TokenTypes.isKeyword(type) || TokenTypes.isVendorKeyword(type))
+        || dialect.words().isKeyword(TokenTypes.spelling(type));
   }
 
   private static String describe(int type) {
@@ -287,7 +286,7 @@ final class SyntaxError {
       case PICTURE_STRING -> "a picture string";
       case ALPHANUMERIC_OPEN -> "a literal";
       default ->
-          TokenTypes.isKeyword(type)
+          TokenTypes.isKeyword(type) || TokenTypes.isVendorKeyword(type)
               ? TokenTypes.spelling(type)
               : Objects.requireNonNullElse(
                   VOCABULARY.getLiteralName(type), TokenTypes.spelling(type));

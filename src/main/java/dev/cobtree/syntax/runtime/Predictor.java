@@ -3,7 +3,9 @@ package dev.cobtree.syntax.runtime;
 import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.source.Limit;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -24,6 +26,9 @@ final class Predictor extends ParserATNSimulator {
   /** A large estate needs a few thousand states. Only odd input makes many more. */
   private static final int MAXIMUM_STATES = 30_000;
 
+  /** The grammar bounds the states within so many tokens, so only later ones are counted. */
+  private static final int SHALLOW = 4;
+
   /** The alternatives of an optional part. */
   private static final int TAKE_OPTION = 1;
 
@@ -36,7 +41,11 @@ final class Predictor extends ParserATNSimulator {
 
   private final TokenArray tokens;
   private final Cache cache;
-  private int statesAdded;
+
+  /**
+   * The steps of deep look-ahead that this file has taken, whether or not ANTLR had them cached.
+   */
+  private final Set<Long> deepSteps = new HashSet<>();
 
   private static final class Cache {
     final DFA[] decisions = new DFA[CobolParser._ATN.getNumberOfDecisions()];
@@ -88,7 +97,10 @@ final class Predictor extends ParserATNSimulator {
     }
     DFA dfa = decisionToDFA[decision];
     DFAState state = startOf(dfa);
-    while (state != null && !state.isAcceptState) {
+    for (int depth = 0; state != null && !state.isAcceptState; depth++) {
+      if (depth >= SHALLOW) {
+        count(decision, state, index);
+      }
       DFAState[] edges = state.edges;
       state = edges == null ? null : edges[tokens.type(index++) + 1];
     }
@@ -123,11 +135,23 @@ final class Predictor extends ParserATNSimulator {
   }
 
   @Override
+  protected @Nullable DFAState getExistingTargetState(DFAState from, int type) {
+    if (_input.index() - _startIndex >= SHALLOW) {
+      count(_dfa.decision, from, _input.index());
+    }
+    return super.getExistingTargetState(from, type);
+  }
+
+  private void count(int decision, DFAState from, int index) {
+    long step = (long) from.stateNumber << 32 | (long) decision << 12 | (tokens.type(index) + 1);
+    if (deepSteps.add(step) && deepSteps.size() > Limit.LOOKAHEAD.maximum()) {
+      throw Limit.LOOKAHEAD.exceededAt(tokens.location(index));
+    }
+  }
+
+  @Override
   protected DFAState computeTargetState(DFA dfa, DFAState from, int type) {
     cache.states.incrementAndGet();
-    if (++statesAdded > Limit.LOOKAHEAD.maximum()) {
-      throw Limit.LOOKAHEAD.exceededAt(tokens.location(_input.index()));
-    }
     return super.computeTargetState(dfa, from, type);
   }
 

@@ -1,4 +1,4 @@
-package dev.cobtree.output.tree;
+package dev.cobtree.syntax.runtime;
 
 import dev.cobtree.grammar.CobolParser;
 import java.time.Duration;

@@ -1,0 +1,47 @@
+package dev.cobtree;
+
+import dev.cobtree.analysis.AnalysisContext;
+import dev.cobtree.data.DataAnalysis;
+import dev.cobtree.dialect.Dialect;
+import dev.cobtree.model.Diagnostic;
+import dev.cobtree.model.Severity;
+import dev.cobtree.source.Diagnostics;
+import dev.cobtree.source.Settings;
+import dev.cobtree.symbols.FileSymbols;
+import dev.cobtree.syntax.parse.SyntaxTree;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Under a detected dialect a violation is a warning, unless every dialect would reject it too. */
+final class UniversalErrors {
+  private UniversalErrors() {}
+
+  /** Makes errors of those violations of the data stages that the other dialects also find. */
+  static void raise(
+      List<Diagnostic> violations, SyntaxTree tree, Settings settings, Diagnostics diagnostics) {
+    List<Diagnostic> everywhere = new ArrayList<>(violations);
+    List<Dialect> others = Dialect.all();
+    others.remove(tree.dialect());
+    // The later dialects are the more lenient, and so end the search soonest.
+    for (int i = others.size() - 1; i >= 0 && !everywhere.isEmpty(); i--) {
+      Diagnostics found = new Diagnostics(true, false);
+      DataAnalysis.of(FileSymbols.of(new AnalysisContext(tree.in(others.get(i)), settings, found)));
+      Set<String> rejected = new HashSet<>();
+      for (Diagnostic diagnostic : found.sorted("")) {
+        if (diagnostic.severity() == Severity.ERROR) {
+          rejected.add(place(diagnostic));
+        }
+      }
+      everywhere.removeIf(violation -> !rejected.contains(place(violation)));
+    }
+    for (Diagnostic violation : everywhere) {
+      diagnostics.makeError(violation);
+    }
+  }
+
+  private static String place(Diagnostic diagnostic) {
+    return diagnostic.location() + " " + diagnostic.code();
+  }
+}

@@ -1,0 +1,183 @@
+package dev.cobtree.detect;
+
+import dev.cobtree.dialect.Dialect;
+import dev.cobtree.preprocess.copy.CopybookCache;
+import dev.cobtree.source.RefusedInput;
+import dev.cobtree.source.Settings;
+import dev.cobtree.source.SourceFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the programs under one folder show together. A sample that depends only on their names is
+ * read once, when a file first needs it, so no result depends on the order of the work.
+ */
+public final class FolderEvidence {
+  /**
+   * So many programs are taken at even steps, and one from each further folder up to the second.
+   */
+  private static final int SPREAD_SAMPLE = 40;
+
+  private static final int WHOLE_SAMPLE = 160;
+  private static final int LARGEST_SAMPLE_BYTES = 4 << 20;
+
+  /** A dialect is ruled out by this many times more programs than rule out the best one. */
+  private static final int MAJORITY = 3;
+
+  private final List<Path> programs;
+  private final Settings settings;
+  private final CopybookCache copybooks;
+  private final Map<Path, Verdict> verdicts = new HashMap<>();
+  private @Nullable Map<Path, Evidence> sample;
+
+  /** The dialects that a folder leaves open, and how much it prefers each. */
+  static final class Verdict {
+    private final BitSet fits;
+    private final int[] preferences;
+
+    private Verdict(BitSet fits, int[] preferences) {
+      this.fits = fits;
+      this.preferences = preferences;
+    }
+
+    BitSet fits() {
+      return fits;
+    }
+
+    int preference(int dialect) {
+      return preferences[dialect];
+    }
+  }
+
+  public FolderEvidence(List<Path> programs, Settings settings, CopybookCache copybooks) {
+    List<Path> sorted = new ArrayList<>(programs);
+    Collections.sort(sorted);
+    this.programs = sorted;
+    this.settings = settings;
+    this.copybooks = copybooks;
+  }
+
+  /** The nearest programs have the first word, and those further up settle what they leave open. */
+  synchronized Verdict around(Path file) {
+    Path own = folderOf(file);
+    Verdict verdict = verdicts.get(own);
+    if (verdict == null) {
+      BitSet open = DialectChoice.all();
+      int[] preferences = null;
+      for (Path folder = own; folder != null; folder = folder.getParent()) {
+        List<Evidence> under = under(folder);
+        if (!under.isEmpty()) {
+          narrow(open, under);
+          preferences = preferences(under);
+        }
+        if (under.size() == sample().size()) {
+          break;
+        }
+      }
+      verdict = new Verdict(open, preferences == null ? preferences(List.of()) : preferences);
+      verdicts.put(own, verdict);
+    }
+    return verdict;
+  }
+
+  private static void narrow(BitSet open, List<Evidence> under) {
+    int[] against = new int[Dialect.names().size()];
+    for (Evidence evidence : under) {
+      BitSet fits = DialectChoice.fitting(evidence);
+      // A program of a dialect that is already ruled out says nothing of the others.
+      for (int i = 0; i < against.length && fits.intersects(open); i++) {
+        against[i] += fits.get(i) ? 0 : 1;
+      }
+    }
+    int least = Integer.MAX_VALUE;
+    for (int i = open.nextSetBit(0); i >= 0; i = open.nextSetBit(i + 1)) {
+      least = Math.min(least, against[i]);
+    }
+    for (int i = 0; i < against.length; i++) {
+      if (against[i] > MAJORITY * (long) least) {
+        open.clear(i);
+      }
+    }
+  }
+
+  /** No single program counts for more than one refusal. */
+  private static int[] preferences(List<Evidence> under) {
+    int[] sums = new int[Dialect.names().size()];
+    for (Evidence evidence : under) {
+      int best = Integer.MIN_VALUE;
+      for (int i = 0; i < sums.length; i++) {
+        best = Math.max(best, evidence.score(i));
+      }
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += Math.max(Evidence.REFUSAL, evidence.score(i) - best);
+      }
+    }
+    return sums;
+  }
+
+  private List<Evidence> under(Path folder) {
+    List<Evidence> under = new ArrayList<>();
+    for (Map.Entry<Path, Evidence> program : sample().entrySet()) {
+      if (program.getKey().startsWith(folder)) {
+        under.add(program.getValue());
+      }
+    }
+    return under;
+  }
+
+  private Map<Path, Evidence> sample() {
+    if (sample == null) {
+      Map<Path, Evidence> read = new LinkedHashMap<>();
+      for (Path program : chosen()) {
+        try {
+          if (Files.size(program) > LARGEST_SAMPLE_BYTES) {
+            continue;
+          }
+          SourceFile file = copybooks.read(program);
+          Survey survey =
+              Survey.of(file, Detector.guessFormat(file, settings).format(), settings, copybooks);
+          read.put(program.toAbsolutePath().normalize(), survey.evidence());
+        } catch (IOException | RefusedInput e) {
+          // The file gets its message when its own turn comes.
+        }
+      }
+      sample = read;
+    }
+    return sample;
+  }
+
+  private Set<Path> chosen() {
+    Set<Path> chosen = new LinkedHashSet<>();
+    Set<Path> folders = new HashSet<>();
+    int steps = Math.min(SPREAD_SAMPLE, programs.size());
+    for (int step = 0; step < steps; step++) {
+      Path program = programs.get((int) ((long) step * programs.size() / steps));
+      chosen.add(program);
+      folders.add(folderOf(program));
+    }
+    for (int i = 0; i < programs.size() && chosen.size() < WHOLE_SAMPLE; i++) {
+      if (folders.add(folderOf(programs.get(i)))) {
+        chosen.add(programs.get(i));
+      }
+    }
+    return chosen;
+  }
+
+  private static Path folderOf(Path file) {
+    Path absolute = file.toAbsolutePath().normalize();
+    return Objects.requireNonNullElse(absolute.getParent(), absolute);
+  }
+}

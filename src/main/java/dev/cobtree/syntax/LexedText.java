@@ -1,0 +1,98 @@
+package dev.cobtree.syntax;
+
+import dev.cobtree.dialect.Dialect;
+import dev.cobtree.preprocess.Preprocessed;
+import dev.cobtree.source.Diagnostics;
+import dev.cobtree.source.Settings;
+import dev.cobtree.syntax.lex.CobolToken;
+import dev.cobtree.syntax.lex.DecimalCommaSigns;
+import dev.cobtree.syntax.lex.Findings;
+import dev.cobtree.syntax.lex.HeaderFilter;
+import dev.cobtree.syntax.lex.KeywordFilter;
+import dev.cobtree.syntax.lex.SeparatorFilter;
+import dev.cobtree.syntax.lex.StartRules;
+import dev.cobtree.syntax.lex.TokenList;
+import dev.cobtree.syntax.lex.Tokenizer;
+import dev.cobtree.syntax.lex.VendorWordFilter;
+import org.jspecify.annotations.Nullable;
+
+/** The tokens of a text, before any dialect has said which of its words are keywords. */
+public final class LexedText {
+  private final Preprocessed source;
+  private final Settings settings;
+  private final Diagnostics diagnostics;
+  private final Findings findings = new Findings();
+  private final TokenList tokens;
+  private final String rule;
+  private final boolean decimalComma;
+
+  /**
+   * Lexes a text.
+   *
+   * @param startRule null to choose between programs and a copybook
+   */
+  public LexedText(Preprocessed source, Settings settings, @Nullable String startRule) {
+    this.source = source;
+    this.settings = settings;
+    Diagnostics found = startDiagnostics();
+    TokenList lexed = Tokenizer.tokenize(source, settings.decimalComma(), found);
+    rule = startRule != null ? startRule : StartRules.of(lexed);
+    CobolToken sign =
+        settings.decimalComma() || !rule.endsWith("opybook")
+            ? null
+            : DecimalCommaSigns.first(lexed);
+    decimalComma = settings.decimalComma() || sign != null;
+    if (sign != null) {
+      found = startDiagnostics();
+      found.note(
+          "decimal-comma-guessed",
+          sign.span(),
+          "this shows a decimal comma, so the copybook is read as under DECIMAL-POINT IS COMMA");
+      lexed = Tokenizer.tokenize(source, true, found);
+    }
+    diagnostics = found;
+    tokens = SeparatorFilter.supply(lexed, rule, findings);
+  }
+
+  private Diagnostics startDiagnostics() {
+    Diagnostics started = new Diagnostics(settings);
+    started.addAll(source.diagnostics());
+    return started;
+  }
+
+  /**
+   * Gives each word its type in a dialect, and notes the keywords that not every dialect has.
+   *
+   * @return the tokens, with the headers that the dialect assumes
+   */
+  public TokenList settleWords(Dialect dialect, Findings noted) {
+    TokenList headed = HeaderFilter.supply(tokens, dialect);
+    VendorWordFilter.settle(headed, dialect, rule, noted);
+    KeywordFilter.settle(headed, dialect, rule, noted);
+    return headed;
+  }
+
+  public Preprocessed source() {
+    return source;
+  }
+
+  public TokenList tokens() {
+    return tokens;
+  }
+
+  public String rule() {
+    return rule;
+  }
+
+  boolean hasDecimalComma() {
+    return decimalComma;
+  }
+
+  Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  Findings findings() {
+    return findings;
+  }
+}

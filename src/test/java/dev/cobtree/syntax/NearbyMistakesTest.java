@@ -1,0 +1,132 @@
+package dev.cobtree.syntax;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cobtree.Cobtree;
+import dev.cobtree.ParseResult;
+import dev.cobtree.Trees;
+import dev.cobtree.grammar.CobolLexer;
+import dev.cobtree.model.SourceFormat;
+import java.util.List;
+import java.util.Random;
+import org.antlr.v4.runtime.Token;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What one vendor allows stays an error elsewhere, and so do the slips that look like it. */
+class NearbyMistakesTest {
+  private static ParseResult parse(String dialect, String entry, String statements) {
+    String text =
+        "       IDENTIFICATION DIVISION.\n       PROGRAM-ID. P.\n       DATA DIVISION.\n       WORKING-STORAGE SECTION.\n"
+            + "       01  A PIC 9.\n       "
+            + entry
+            + "\n       PROCEDURE DIVISION.\n       P.\n           "
+            + statements.replace("//", "\n           ")
+            + "\n";
+    return Cobtree.builder().dialect(dialect).build().parse("p", text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+      microfocus ! ''                      ! PERFORM UNTIL A > 1 ADD 1 TO A.
+      acu        ! ''                      ! IF A = 1 | A = 2 // STOP RUN.
+      acu        ! ''                      ! GOBACK A.
+      acu        ! ''                      ! DISPLAY A LINE A - 1.
+      acu        ! ''                      ! DISPLAY A RIGHT.
+      acu        ! ''                      ! CANCEL ALL.
+      acu        ! 78 C VALUE X#1F.        ! STOP RUN.
+      rm         ! ''                      ! ACCEPT A LINE 1 A LINE 2.
+      rm         ! ''                      ! ACCEPT A ON EXCEPTION A STOP RUN.
+      rm         ! 01 B PIC 9 BINARY (1).  ! STOP RUN.
+      nonstop    ! ''                      ! ENTER TAL ROUTINE USING A.
+      """)
+  void oneVendorsFormIsAnErrorWithNoOtherSignOfThatVendor(
+      String vendor, String entry, String statements) {
+    assertThat(Trees.errors(parse(vendor, entry, statements))).isEmpty();
+    assertThat(Trees.errors(parse("auto", entry, statements))).isNotEmpty();
+    assertThat(Trees.errors(parse("ibm", entry, statements))).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+      acu        ! ''                        ! DISPLAY STANDARD WINDOW LINES 5 TITEL "A".
+      acu        ! ''                        ! DISPLAY MESSAGE BOX.
+      acu        ! 77 H HANDLE.              ! MODIFY H TITLE.
+      acu        ! 77 H HANDLE.              ! INQUIRE H VALUE IN "A".
+      acu        ! 77 H HANDLE OF WINDOWS.   ! STOP RUN.
+      acu        ! 77 H HANDLE.              ! DESTROY H 1.
+      microfocus ! ''                        ! PERFORM UNTIL A > 1 ADD 1 A.
+      microfocus ! ''                        ! PERFORM P END-PERFORM.
+      rm         ! ''                        ! DISPLAY A LINE 1 CONTROL.
+      nonstop    ! ''                        ! ENTER TAL "A" USING.
+      fujitsu    ! 01 B PIC X BASED ON.      ! STOP RUN.
+      ibm        ! ''                        ! DISPLAY A::.
+      ibm        ! ''                        ! IF A = 1 END-IF EXEC SQL COMMIT // MOVE 1 TO A.
+      ibm        ! 01 B PIC X SIGN LEADING.  ! STOP RUN.
+      ibm        ! COPY ABSENT.              ! MOVE TO TO.
+      ibm        ! ''                        ! COPY ABSENT. // DISPLAY A MOVE TO TO.
+      """)
+  void aSlipIsAnErrorWithTheDialectNamedOrNot(String vendor, String entry, String statements) {
+    assertThat(Trees.errors(parse(vendor, entry, statements))).isNotEmpty();
+    assertThat(Trees.errors(parse("auto", entry, statements))).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "WINDOW", "HANDLE", "HIGH", "LOW", "THREAD", "MODIFY", "CHAIN", "FRAME", "CREATE", "CELL",
+        "RED"
+      })
+  void aVendorsKeywordIsStillANameElsewhere(String name) {
+    String statements =
+        "MOVE 1 TO A " + name + " // DISPLAY " + name + " A " + name + " // ADD " + name + " TO A.";
+    for (String entry : List.of("01 " + name + " PIC 9.", "COPY ABSENT.")) {
+      for (String dialect : List.of("auto", "ibm")) {
+        ParseResult result = parse(dialect, entry, statements);
+        assertThat(Trees.errors(result)).isEmpty();
+        assertThat(result.tokens())
+            .filteredOn(token -> token.getText().equals(name))
+            .allMatch(token -> token.getType() == CobolLexer.WORD);
+      }
+    }
+  }
+
+  @Test
+  void aNameThatIsAKeywordIsANameOnlyInItsOwnProgram() {
+    String text =
+        """
+        PROGRAM-ID. ONE. DATA DIVISION. WORKING-STORAGE SECTION. 01 GOBACK PIC 9.
+        PROCEDURE DIVISION. P. MOVE 1 TO GOBACK. END PROGRAM ONE.
+        PROGRAM-ID. TWO. PROCEDURE DIVISION. P. GOBACK. END PROGRAM TWO.
+        """;
+    assertThat(Cobtree.create().parse("p", text).tokens())
+        .filteredOn(token -> token.getText().equals("GOBACK"))
+        .extracting(Token::getType)
+        .containsExactly(CobolLexer.WORD, CobolLexer.WORD, CobolLexer.GOBACK);
+  }
+
+  @Test
+  void theLimitOnLookAheadGivesOneVerdictWhateverWasReadBefore() {
+    Random random = new Random(85);
+    StringBuilder text = new StringBuilder("PROGRAM-ID. P. PROCEDURE DIVISION. P.\n");
+    for (int statement = 0; statement < 300; statement++) {
+      text.append("IF ");
+      int depth = 5 + random.nextInt(10);
+      for (int i = 0; i < depth; i++) {
+        text.append(List.of("(", "(A + ", "(B (1) * ", "(- ").get(random.nextInt(4)));
+      }
+      text.append("A").append(")".repeat(depth)).append(" > 1 CONTINUE.\n");
+    }
+    Cobtree cobtree = Cobtree.builder().dialect("gnucobol").format(SourceFormat.FREE).build();
+    assertThat(cobtree.parse("p", text.toString()).diagnostics())
+        .isEqualTo(cobtree.parse("p", text.toString()).diagnostics());
+  }
+}
