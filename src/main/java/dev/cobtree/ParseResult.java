@@ -1,10 +1,12 @@
 package dev.cobtree;
 
 import dev.cobtree.analysis.AnalysisContext;
+import dev.cobtree.data.DataAnalysis;
 import dev.cobtree.detect.Detector;
 import dev.cobtree.detect.Evidence;
 import dev.cobtree.dialect.Dialect;
 import dev.cobtree.embedded.BlockReader;
+import dev.cobtree.grammar.CobolParser.ConditionContext;
 import dev.cobtree.model.Comment;
 import dev.cobtree.model.CopybookUse;
 import dev.cobtree.model.DataItem;
@@ -14,8 +16,9 @@ import dev.cobtree.model.ExecBlock;
 import dev.cobtree.model.Location;
 import dev.cobtree.model.Severity;
 import dev.cobtree.model.SourceFormat;
+import dev.cobtree.model.Symbol;
 import dev.cobtree.preprocess.Preprocessed;
-import dev.cobtree.source.Diagnostics;
+import dev.cobtree.references.CrossReference;
 import dev.cobtree.source.SourceFile;
 import dev.cobtree.syntax.lex.CobolToken;
 import dev.cobtree.syntax.parse.SyntaxTree;
@@ -42,7 +45,7 @@ public final class ParseResult {
   private final SourceFile file;
   private final List<DataItem> items;
   private final List<Diagnostic> diagnostics;
-  private final Diagnostics collected;
+  private final ResolvedNames resolved;
   private final int passes;
   private final AnalysisContext context;
 
@@ -50,13 +53,13 @@ public final class ParseResult {
       Detector.Result read,
       AnalysisContext context,
       @Nullable SourceFile file,
-      List<DataItem> items,
+      @Nullable DataAnalysis data,
       List<Diagnostic> diagnostics) {
     source = read.attempt().source();
     syntax = read.attempt().tree();
     rule = read.attempt().rule();
     passes = read.passes();
-    collected = read.attempt().diagnostics();
+
     List<String> names = new ArrayList<>();
     for (Dialect rival : read.choice().rivals()) {
       names.add(rival.name());
@@ -66,7 +69,8 @@ public final class ParseResult {
     basis = read.choice().basis();
     signs = read.signs();
     this.file = file != null ? file : source.program();
-    this.items = items;
+    items = data == null ? List.of() : data.items();
+    resolved = new ResolvedNames(data, read.attempt().diagnostics(), diagnostics, this.file.name());
     this.diagnostics = diagnostics;
   }
 
@@ -136,12 +140,20 @@ public final class ParseResult {
     return source.comments();
   }
 
-  /** Returns the diagnostics of every stage, by file, line and column. */
+  /** Returns the diagnostics by file, line and column, without those on names and operands. */
   public List<Diagnostic> diagnostics() {
     return diagnostics;
   }
 
-  /** Returns whether any diagnostic is an error. */
+  /**
+   * Returns the {@link #diagnostics} and those on names and operands, as {@code cobtree check}
+   * gives them. Names are resolved at the first call.
+   */
+  public List<Diagnostic> allDiagnostics() {
+    return resolved.diagnostics();
+  }
+
+  /** Returns whether any of the {@link #diagnostics} is an error. */
   public boolean hasErrors() {
     for (Diagnostic diagnostic : diagnostics) {
       if (diagnostic.severity() == Severity.ERROR) {
@@ -161,6 +173,33 @@ public final class ParseResult {
    */
   public List<ExecBlock> execBlocks() {
     return BlockReader.in(syntax);
+  }
+
+  /**
+   * Returns every name that is declared, program by program in source order, and the special
+   * registers and translators' fields that are used. Names are resolved at the first call.
+   */
+  public List<Symbol> symbols() {
+    CrossReference names = resolved.crossReference();
+    return names == null ? List.of() : names.symbols();
+  }
+
+  /**
+   * Returns what the first word of a node declares or refers to. The node may be a token's leaf, a
+   * name or an {@code identifier}. Null if the word is no name, or does not resolve.
+   */
+  public @Nullable Symbol symbol(ParseTree name) {
+    CrossReference names = resolved.crossReference();
+    return names == null ? null : names.symbolAt(first(name));
+  }
+
+  /**
+   * Returns a condition with its abbreviated relations written out: {@code A = 1 OR 2} gives {@code
+   * A = 1 OR A = 2}. A condition-name stays as it is, and an object of EVALUATE gets its subject.
+   */
+  public String fullForm(ConditionContext condition) {
+    CrossReference names = resolved.crossReference();
+    return names == null ? text(condition) : names.fullForm(condition);
   }
 
   /** Returns each request for a copybook, found or not. */
@@ -208,12 +247,12 @@ public final class ParseResult {
 
   /** Returns the place just after what a diagnostic of this result is about. */
   public Location endLocation(Diagnostic diagnostic) {
-    return collected.span(diagnostic).end();
+    return resolved.span(diagnostic).end();
   }
 
   /** Returns the COPY statements that led to a diagnostic of this result, the innermost first. */
   public List<Location> copiedFrom(Diagnostic diagnostic) {
-    return collected.span(diagnostic).copiedFrom();
+    return resolved.span(diagnostic).copiedFrom();
   }
 
   /** Returns the COPY statements that led to a token of this result, the innermost first. */

@@ -4,7 +4,6 @@ import dev.cobtree.analysis.AnalysisContext;
 import dev.cobtree.data.DataAnalysis;
 import dev.cobtree.detect.Detector;
 import dev.cobtree.detect.FolderEvidence;
-import dev.cobtree.model.DataItem;
 import dev.cobtree.model.Diagnostic;
 import dev.cobtree.model.Location;
 import dev.cobtree.model.Severity;
@@ -45,18 +44,23 @@ final class Pipeline {
     } catch (OutOfMemoryError e) {
       failure = RefusedInput.outOfMemory(name).diagnostic();
     } catch (RuntimeException | StackOverflowError e) {
-      StackTraceElement[] trace = e.getStackTrace();
-      String place =
-          trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
-      String message = "cobtree failed on this file (" + e + place + "); please report it";
-      failure = new Diagnostic(Severity.ERROR, "internal-error", message, new Location(name, 1, 1));
+      failure = internalError(name, e);
     }
     Detector.Result empty =
         Detector.read(
             Decoder.of(name, "", settings.encoding()), settings.withoutRule(), copybooks, null);
     AnalysisContext context =
         new AnalysisContext(empty.attempt().tree(), settings, empty.attempt().diagnostics());
-    return new ParseResult(empty, context, file, List.of(), List.of(failure));
+
+    return new ParseResult(empty, context, file, null, List.of(failure));
+  }
+
+  static Diagnostic internalError(String name, Throwable fault) {
+    StackTraceElement[] trace = fault.getStackTrace();
+    String place =
+        trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
+    String message = "cobtree failed on this file (" + fault + place + "); please report it";
+    return new Diagnostic(Severity.ERROR, "internal-error", message, new Location(name, 1, 1));
   }
 
   private static ParseResult onAnyStack(
@@ -85,13 +89,14 @@ final class Pipeline {
     AnalysisContext context = new AnalysisContext(read.attempt().tree(), settings, diagnostics);
     FileSymbols symbols = FileSymbols.of(context);
     DataAnalysis data = DataAnalysis.of(symbols);
-    List<DataItem> items = data == null ? List.of() : data.items();
+
     List<Diagnostic> violations = diagnostics.violations();
     UniversalErrors.raise(
         violations.subList(earlierViolations, violations.size()),
         read.attempt().tree(),
         settings,
         diagnostics);
-    return new ParseResult(read, context, file, items, diagnostics.sorted(file.name()));
+
+    return new ParseResult(read, context, file, data, diagnostics.sorted(file.name()));
   }
 }

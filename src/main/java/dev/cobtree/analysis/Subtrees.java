@@ -1,6 +1,8 @@
 package dev.cobtree.analysis;
 
 import dev.cobtree.grammar.CobolParser;
+import dev.cobtree.grammar.CobolParser.FunctionCallContext;
+import dev.cobtree.grammar.CobolParser.FunctionNameContext;
 import dev.cobtree.syntax.lex.CobolToken;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,6 +84,23 @@ public final class Subtrees {
   public static String clauseTitle(ParserRuleContext clause) {
     String rule = CobolParser.ruleNames[clause.getRuleIndex()].replace("Clause", "");
     return rule.replaceAll("([A-Z])", " $1").toUpperCase(Locale.ROOT);
+  }
+
+  /** The first child of a rule; null if there is none. */
+  public static @Nullable ParserRuleContext child(ParserRuleContext node, int rule) {
+    List<ParseTree> children = children(node);
+    for (int i = 0; i < children.size(); i++) {
+      if (children.get(i) instanceof ParserRuleContext child && child.getRuleIndex() == rule) {
+        return child;
+      }
+    }
+    return null;
+  }
+
+  /** The word that names the function of a call. */
+  public static CobolToken functionName(FunctionCallContext call) {
+    return (CobolToken)
+        (call.getChild(1) instanceof FunctionNameContext name ? name.start : call.start);
   }
 
   /** Whether a token of the type is among the node's own children. */

@@ -67,6 +67,18 @@ public record FileResult(
     return parsed.dialectBasis() == DialectBasis.ASSUMED && !parsed.items().isEmpty();
   }
 
+  /**
+   * This result with the diagnostics on names and operands, of which a copybook has none.
+   *
+   * @param listsReferences whether the symbols will be asked for, so that one pass serves both
+   */
+  FileResult withNames(boolean listsReferences) {
+    if (listsReferences) {
+      parsed.symbols();
+    }
+    return originals.isEmpty() ? new FileResult(parsed, parsed.allDiagnostics(), originals) : this;
+  }
+
   /** Says that the bytes are those of one dialect among several that fit. */
   public FileResult withDialectNote() {
     String message =

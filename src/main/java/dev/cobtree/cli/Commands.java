@@ -23,6 +23,7 @@ final class Commands {
           "check",
           "parse",
           "values",
+          "xref",
           "preprocess",
           "tokens",
           "query",
@@ -38,6 +39,7 @@ final class Commands {
       case "check" -> new CheckCommand();
       case "parse" -> new ParseCommand();
       case "values" -> new ValuesCommand();
+      case "xref" -> new XrefCommand();
       case "preprocess" -> new PreprocessCommand();
       case "tokens" -> new TokensCommand();
       case "query" -> new QueryCommand();
@@ -59,6 +61,7 @@ final class Commands {
             .examples(
                 "cobtree values orders.cbl              what each data item starts with",
                 "cobtree check estate/                  every program under a folder",
+                "cobtree xref --name BALANCE estate/    where a field is read and written",
                 "cobtree parse --output html orders.cbl > orders.html",
                 "cobtree query //callStatement estate/",
                 "cobtree values --help                  a command's own options")

@@ -3,6 +3,7 @@ package dev.cobtree.cli;
 import dev.cobtree.batch.ExitStatus;
 import dev.cobtree.batch.FileResult;
 import dev.cobtree.batch.Input;
+import dev.cobtree.batch.NameWork;
 import dev.cobtree.batch.OrderedRun;
 import dev.cobtree.batch.Outcome;
 import dev.cobtree.batch.Unreadable;
@@ -12,6 +13,7 @@ import dev.cobtree.output.diagnostics.DiagnosticText;
 import dev.cobtree.output.terminal.Progress;
 import dev.cobtree.output.terminal.Terminal;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Reads the inputs and hands each result to a renderer. No file stops the others. */
@@ -19,6 +21,8 @@ final class Report {
   private final Renderer renderer;
   private final Terminal terminal;
   private boolean notesDialect;
+
+  private NameWork names = NameWork.NONE;
 
   /**
    * Makes a report.
@@ -31,6 +35,12 @@ final class Report {
     this.notesDialect = notesDialect;
   }
 
+  /** Makes the report resolve names too. */
+  Report with(NameWork work) {
+    names = work;
+    return this;
+  }
+
   Renderer renderer() {
     return renderer;
   }
@@ -38,8 +48,12 @@ final class Report {
   /** Returns the exit status. */
   int write(Deque<Input> inputs, int threads) throws IOException {
     int status = ExitStatus.OK;
-    try (Progress progress = new Progress(terminal, inputs.size());
-        OrderedRun<Outcome> run = new OrderedRun<>(inputs, threads)) {
+    Deque<OrderedRun.Job<Outcome>> jobs = new ArrayDeque<>();
+    while (!inputs.isEmpty()) {
+      jobs.add(names.after(inputs.remove()));
+    }
+    try (Progress progress = new Progress(terminal, jobs.size());
+        OrderedRun<Outcome> run = new OrderedRun<>(jobs, threads)) {
       while (run.hasNext()) {
         status = Math.max(status, write(run.next(), progress));
         terminal.out().flush();

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The results of the data stages for one file: constants, then layout, then initial values. */
 public final class DataAnalysis {
+  private final FileSymbols symbols;
   private final ConstantTable constants;
   private final Layout layout;
   private final ValueTable values;
@@ -38,6 +39,7 @@ public final class DataAnalysis {
   }
 
   private DataAnalysis(FileSymbols symbols, Target target) {
+    this.symbols = symbols;
     LayoutBuilder builder = new LayoutBuilder(symbols, target);
     constants = builder.constants();
     layout = builder.build();
@@ -79,6 +81,10 @@ public final class DataAnalysis {
         }
       }
     }
+  }
+
+  public FileSymbols symbols() {
+    return symbols;
   }
 
   public ConstantTable constants() {

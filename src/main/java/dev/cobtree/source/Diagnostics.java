@@ -4,6 +4,7 @@ import dev.cobtree.model.Diagnostic;
 import dev.cobtree.model.Location;
 import dev.cobtree.model.Severity;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -115,6 +116,11 @@ public final class Diagnostics {
   /** Whether further diagnostics would be dropped, so that costly messages need not be built. */
   public boolean isFull() {
     return overflow != null && errors > 0;
+  }
+
+  /** The diagnostics in the order in which they were reported. */
+  public List<Diagnostic> unsorted() {
+    return Collections.unmodifiableList(kept);
   }
 
   /** The diagnostics by file, line and column: the program first, then copybooks as first named. */

@@ -23,6 +23,7 @@ public enum Limit {
   JOINED_BYTES(16 << 20, "bytes joined with &"),
   EARLY_LAYOUTS(500, "offsets used within their own record"),
   REDEFINITIONS(200, "redefinitions between an item and the one that it names"),
+  REFERENCES(4_000_000, "references in one file"),
   DIAGNOSTICS(500, "diagnostics for one file");
 
   private final int maximum;

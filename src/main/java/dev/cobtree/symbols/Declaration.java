@@ -10,7 +10,7 @@ import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a program declares. It does not change once its table has been built. */
-public sealed class Declaration permits DataEntry, FileEntry, ConstantEntry {
+public sealed class Declaration permits DataEntry, FileEntry, ConstantEntry, SuppliedName {
   private final SymbolKind kind;
   private final SymbolTable scope;
   private final ParserRuleContext node;

@@ -8,6 +8,7 @@ import static dev.cobtree.grammar.CobolParser.RULE_className;
 import static dev.cobtree.grammar.CobolParser.RULE_conditionName;
 import static dev.cobtree.grammar.CobolParser.RULE_constantName;
 import static dev.cobtree.grammar.CobolParser.RULE_functionName;
+import static dev.cobtree.grammar.CobolParser.RULE_globalClause;
 import static dev.cobtree.grammar.CobolParser.RULE_localeClause;
 import static dev.cobtree.grammar.CobolParser.RULE_mnemonicClause;
 import static dev.cobtree.grammar.CobolParser.RULE_mnemonicName;
@@ -21,12 +22,10 @@ import static dev.cobtree.grammar.CobolParser.RULE_xmlSchemaClause;
 
 import dev.cobtree.analysis.Subtrees;
 import dev.cobtree.grammar.CobolParser;
-import dev.cobtree.grammar.CobolParser.FileClauseContext;
 import dev.cobtree.grammar.CobolParser.FileDescriptionEntryContext;
 import dev.cobtree.grammar.CobolParser.KeyDefinitionContext;
 import dev.cobtree.grammar.CobolParser.MnemonicClauseContext;
 import dev.cobtree.grammar.CobolParser.QualifiedNameContext;
-import dev.cobtree.grammar.CobolParser.SelectClauseContext;
 import dev.cobtree.grammar.CobolParser.SelectEntryContext;
 import dev.cobtree.grammar.CobolParser.SwitchStatusContext;
 import dev.cobtree.model.SymbolKind;
@@ -117,10 +116,7 @@ final class EnvironmentNames {
       return null;
     }
     FileEntry file = file(entry, name, selects.remove(table.context().key(name.getText())));
-    for (FileClauseContext clause : entry.fileClause()) {
-      file.global |= clause.globalClause() != null;
-      splitKey(clause, file);
-    }
+    file.global = file.clause(RULE_globalClause) != null;
     return file;
   }
 
@@ -133,20 +129,16 @@ final class EnvironmentNames {
   private FileEntry file(ParserRuleContext node, Token name, @Nullable SelectEntryContext select) {
     FileEntry file = new FileEntry(table, node, name, select);
     table.roots.add(file);
-    if (select != null) {
-      for (SelectClauseContext clause : select.selectClause()) {
-        splitKey(clause, file);
-      }
+    table.files.add(file);
+    for (ParserRuleContext clause : file.clauses()) {
+      splitKey(clause, file);
     }
     return file;
   }
 
   /** {@code RECORD KEY IS K = A B} declares K. */
-  private void splitKey(ParserRuleContext wrapper, FileEntry file) {
-    KeyDefinitionContext key =
-        wrapper.getChild(0) instanceof ParserRuleContext clause
-            ? clause.getRuleContext(KeyDefinitionContext.class, 0)
-            : null;
+  private void splitKey(ParserRuleContext clause, FileEntry file) {
+    KeyDefinitionContext key = clause.getRuleContext(KeyDefinitionContext.class, 0);
     if (key != null
         && key.getChild(0) instanceof QualifiedNameContext name
         && (key.EQUALS_SIGN() != null || key.SOURCE() != null)) {

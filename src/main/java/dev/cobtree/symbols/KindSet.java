@@ -31,6 +31,11 @@ public final class KindSet {
     return new KindSet(bits, description);
   }
 
+  /** This set and some more kinds. */
+  public KindSet with(String newDescription, SymbolKind... more) {
+    return new KindSet(bits | of(newDescription, more).bits, newDescription);
+  }
+
   public boolean contains(SymbolKind kind) {
     return (bits & 1 << kind.ordinal()) != 0;
   }

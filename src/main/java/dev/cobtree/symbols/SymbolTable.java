@@ -3,6 +3,7 @@ package dev.cobtree.symbols;
 import dev.cobtree.analysis.AnalysisContext;
 import dev.cobtree.analysis.Reporter;
 import dev.cobtree.analysis.Subtrees;
+import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.grammar.CobolParser.AlphanumericLiteralContext;
 import dev.cobtree.grammar.CobolParser.IdentificationDivisionContext;
 import dev.cobtree.grammar.CobolParser.ProgramNameContext;
@@ -33,6 +34,7 @@ public final class SymbolTable {
   final List<Declaration> roots = new ArrayList<>();
 
   final List<DataEntry> records = new ArrayList<>();
+  final List<FileEntry> files = new ArrayList<>();
   final List<ConstantEntry> constants = new ArrayList<>();
   final List<ParserRuleContext> configurationClauses = new ArrayList<>();
   final List<ParserRuleContext> presentationClauses = new ArrayList<>();
@@ -88,6 +90,40 @@ public final class SymbolTable {
     return Collections.unmodifiableList(records);
   }
 
+  public List<FileEntry> files() {
+    return Collections.unmodifiableList(files);
+  }
+
+  /** The item that an entry of this program describes; null if it is too faulty to be one. */
+  public @Nullable DataEntry entryAt(ParserRuleContext node) {
+    int place = node.start.getTokenIndex();
+    DataEntry entry = lastFrom(records, place);
+    DataEntry alias =
+        entry == null || node.start.getType() != CobolParser.LEVEL_66
+            ? null
+            : lastFrom(entry.subordinates, place);
+    entry = alias == null ? entry : alias;
+    while (entry != null && (entry.node() != node || !entry.isWritten())) {
+      entry = lastFrom(entry.members, place);
+    }
+    return entry;
+  }
+
+  /** The last of some declarations, which are in source order, that starts at or before a token. */
+  private static @Nullable DataEntry lastFrom(List<? extends Declaration> sorted, int tokenIndex) {
+    int low = 0;
+    int high = sorted.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (sorted.get(middle).at().getTokenIndex() <= tokenIndex) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low > 0 && sorted.get(low - 1) instanceof DataEntry entry ? entry : null;
+  }
+
   public List<ConstantEntry> constants() {
     return Collections.unmodifiableList(constants);
   }
@@ -105,6 +141,11 @@ public final class SymbolTable {
   /** Whether a clause of SPECIAL-NAMES may be lost to a syntax error or out of sight. */
   public boolean mayLackSpecialNames() {
     return mayLackSpecialNames;
+  }
+
+  /** Whether a syntax error or an unexpanded copybook may have hidden a data description. */
+  public boolean isDamaged() {
+    return damaged;
   }
 
   /** Whether a declaration that is out of sight could be in force at a token. */

@@ -162,7 +162,7 @@ public sealed interface Constant {
       return scale - (digits.length() - end);
     }
 
-    boolean isInteger() {
+    public boolean isInteger() {
       return isZero() || fractionPlaces() <= 0;
     }
 

@@ -66,7 +66,7 @@ public final class ConstantEvaluator {
     return joined(named(form.start), value);
   }
 
-  Constant literal(LiteralContext literal) {
+  public Constant literal(LiteralContext literal) {
     return joined(single(literal), literal);
   }
 

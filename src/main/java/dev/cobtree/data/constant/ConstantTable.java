@@ -135,6 +135,11 @@ public final class ConstantTable {
     return values.getOrDefault(name, Constant.UNKNOWN);
   }
 
+  /** The value of a constant once the table is complete; unknown for any other name. */
+  public Constant known(Declaration name) {
+    return values.getOrDefault(name, Constant.UNKNOWN);
+  }
+
   private Constant compute(ConstantEntry constant) {
     ConstantEntryContext node = constant.node();
     SymbolTable program = constant.scope();

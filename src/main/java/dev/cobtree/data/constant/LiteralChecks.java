@@ -29,7 +29,7 @@ import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** Holds every literal of a file, in whatever division, to the limits of the dialect. */
-final class LiteralChecks {
+public final class LiteralChecks {
   /** No character takes more bytes than this, shift codes included. */
   private static final int WIDEST_CHARACTER = 4;
 
@@ -98,7 +98,7 @@ final class LiteralChecks {
     return valid && (!(literal.parent instanceof AllLiteralContext) || mayFollowAll(rule, first));
   }
 
-  private static boolean isInArithmetic(LiteralContext literal) {
+  public static boolean isInArithmetic(LiteralContext literal) {
     RuleContext user =
         literal.parent instanceof AllLiteralContext all ? all.parent : literal.parent;
     user = user instanceof OperandContext ? user.parent : user;

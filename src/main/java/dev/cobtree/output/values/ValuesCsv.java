@@ -1,5 +1,7 @@
 package dev.cobtree.output.values;
 
+import static dev.cobtree.output.Csv.cell;
+
 import dev.cobtree.ParseResult;
 import dev.cobtree.batch.FileResult;
 import dev.cobtree.model.Condition;
@@ -7,14 +9,12 @@ import dev.cobtree.model.DataItem;
 import dev.cobtree.model.Image;
 import dev.cobtree.model.Occurs;
 import dev.cobtree.output.Renderer;
-import dev.cobtree.output.terminal.DisplayText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 
 /** The data items as RFC 4180 CSV, one row each, in which a spreadsheet finds no formula. */
 public final class ValuesCsv implements Renderer {
@@ -22,9 +22,6 @@ public final class ValuesCsv implements Renderer {
       "file,dialect,format,encoding,program,section,index,parent,level,name,source,line,column,"
           + "picture,usage,category,offset,size,occurs,redefines,value,hex,truncated,text,number,"
           + "conditions";
-
-  /** Spreadsheets run a cell that begins with one of these, in half or full width. */
-  private static final String FORMULA_STARTS = "=+-@＝＋－＠";
 
   private final Writer out;
   private final int maximumBytes;
@@ -87,18 +84,5 @@ public final class ValuesCsv implements Renderer {
 
   private static String known(OptionalInt number) {
     return number.isPresent() ? cell(number.getAsInt()) : "";
-  }
-
-  private static String cell(@Nullable Object value) {
-    String text = value == null ? "" : DisplayText.printable(value.toString());
-    String visible = text.strip();
-    // A spreadsheet drops a first apostrophe, so one that belongs to the text needs another.
-    if (text.startsWith("'")
-        || (!visible.isEmpty() && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0)) {
-      text = "'" + text;
-    }
-    boolean quoted =
-        text.contains("\"") || text.contains(",") || text.contains(";") || text.contains(" ");
-    return quoted ? '"' + text.replace("\"", "\"\"") + '"' : text;
   }
 }

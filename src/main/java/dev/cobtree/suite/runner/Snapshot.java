@@ -65,7 +65,7 @@ final class Snapshot {
     List<String> files = new ArrayList<>(parsed.sources().keySet());
     files.sort(Comparator.comparingInt(String::length).reversed());
     List<String> lines = new ArrayList<>();
-    for (Diagnostic found : parsed.diagnostics()) {
+    for (Diagnostic found : parsed.allDiagnostics()) {
       String message = found.message();
       for (String file : files) {
         message = message.replace(file, relative(folder, Path.of(file)));

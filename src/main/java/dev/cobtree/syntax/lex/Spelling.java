@@ -11,7 +11,7 @@ public final class Spelling {
   private Spelling() {}
 
   /** The candidate that is one slip away, or two in a long word; null if there is none. */
-  static @Nullable String closest(String word, List<String> candidates) {
+  public static @Nullable String closest(String word, List<String> candidates) {
     String best = null;
     int bestDistance = word.length() > 7 ? 3 : 2;
     for (String candidate : candidates) {

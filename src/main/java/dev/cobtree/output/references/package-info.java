@@ -1,0 +1,5 @@
+/** The cross-reference: each name with its references. */
+@NullMarked
+package dev.cobtree.output.references;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package dev.cobtree.references;
+
+import dev.cobtree.data.DataAnalysis;
+import dev.cobtree.grammar.CobolParser.ConditionContext;
+import dev.cobtree.model.Symbol;
+import dev.cobtree.references.operand.Abbreviations;
+import dev.cobtree.references.resolve.Bindings;
+import dev.cobtree.references.resolve.NameUse;
+import dev.cobtree.symbols.Declaration;
+import dev.cobtree.symbols.SuppliedName;
+import dev.cobtree.symbols.SymbolTable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/** The public symbols of a file, each with its references. Immutable. */
+public final class CrossReference {
+  private final DataAnalysis data;
+  private final Bindings bindings;
+  private final Map<Declaration, SymbolView> views = new IdentityHashMap<>();
+  private final List<Symbol> symbols;
+  private final StorageOverlap overlap;
+
+  public CrossReference(DataAnalysis data, Bindings bindings) {
+    this.data = data;
+    this.bindings = bindings;
+    Map<SymbolTable, List<Declaration>> supplied = new IdentityHashMap<>();
+    List<NameUse> uses = new ArrayList<>(bindings.uses());
+    uses.sort(Comparator.comparingInt(NameUse::offset));
+    for (NameUse use : uses) {
+      if (use.target() instanceof SuppliedName name && !views.containsKey(name)) {
+        supplied.computeIfAbsent(name.scope(), table -> new ArrayList<>()).add(name);
+      }
+      add(use.target()).add(use);
+    }
+    List<Symbol> listed = new ArrayList<>();
+    for (SymbolTable table : data.symbols().tables()) {
+      for (Declaration declaration : inSourceOrder(table)) {
+        if (declaration.name() != null) {
+          listed.add(add(declaration));
+        }
+      }
+      for (Declaration name : supplied.getOrDefault(table, List.of())) {
+        listed.add(add(name));
+      }
+    }
+    symbols = Collections.unmodifiableList(listed);
+    overlap = new StorageOverlap(data, bindings, uses);
+  }
+
+  /** What a type has brought stays behind the entry that it was brought to. */
+  private static List<Declaration> inSourceOrder(SymbolTable table) {
+    List<Declaration> sorted = new ArrayList<>(table.declarations());
+    sorted.sort(Comparator.comparingInt(CrossReference::place));
+    return sorted;
+  }
+
+  private static int place(Declaration declaration) {
+    Declaration written = declaration;
+    while (written.isCopy() && written.owner() != null) {
+      written = written.owner();
+    }
+    return written.at().getTokenIndex();
+  }
+
+  private SymbolView add(Declaration declaration) {
+    SymbolView view = views.get(declaration);
+    if (view == null) {
+      view = new SymbolView(declaration, this);
+      views.put(declaration, view);
+    }
+    return view;
+  }
+
+  /** Program by program in source order, each followed by the supplied names that it uses. */
+  public List<Symbol> symbols() {
+    return symbols;
+  }
+
+  /** What a word declares or refers to; null if it is no name, or does not resolve. */
+  public @Nullable Symbol symbolAt(Token word) {
+    return view(bindings.of(word));
+  }
+
+  /** A condition with its abbreviated relations written out. */
+  public String fullForm(ConditionContext condition) {
+    return new Abbreviations(bindings, data.symbols().context()).fullForm(condition);
+  }
+
+  @Nullable SymbolView view(@Nullable Declaration declaration) {
+    return views.get(declaration);
+  }
+
+  DataAnalysis data() {
+    return data;
+  }
+
+  StorageOverlap overlap() {
+    return overlap;
+  }
+}

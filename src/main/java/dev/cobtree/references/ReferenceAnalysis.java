@@ -1,0 +1,109 @@
+package dev.cobtree.references;
+
+import static dev.cobtree.grammar.CobolParser.RULE_copyStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_dataName;
+import static dev.cobtree.grammar.CobolParser.RULE_execText;
+import static dev.cobtree.grammar.CobolParser.RULE_identificationDivision;
+import static dev.cobtree.grammar.CobolParser.RULE_levelNumber;
+import static dev.cobtree.grammar.CobolParser.RULE_libraryStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_literal;
+import static dev.cobtree.grammar.CobolParser.RULE_procedureName;
+import static dev.cobtree.grammar.CobolParser.RULE_programUnit;
+import static dev.cobtree.grammar.CobolParser.RULE_qualifier;
+import static dev.cobtree.grammar.CobolParser.RULE_repositoryParagraph;
+
+import dev.cobtree.data.DataAnalysis;
+import dev.cobtree.grammar.CobolParser;
+import dev.cobtree.grammar.CobolParser.IdentifierContext;
+import dev.cobtree.grammar.CobolParser.QualifiedNameContext;
+import dev.cobtree.references.check.Checker;
+import dev.cobtree.references.check.context.CheckContext;
+import dev.cobtree.references.operand.DeadBranches;
+import dev.cobtree.references.resolve.Bindings;
+import dev.cobtree.references.resolve.ImplicitNames;
+import dev.cobtree.references.resolve.ImpliedUses;
+import dev.cobtree.references.resolve.NameReporter;
+import dev.cobtree.references.resolve.NameResolver;
+import dev.cobtree.references.resolve.Role;
+import dev.cobtree.references.resolve.UnresolvedNames;
+import dev.cobtree.source.Diagnostics;
+import dev.cobtree.symbols.FileSymbols;
+import dev.cobtree.symbols.SymbolTable;
+import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ParseTree;
+
+/** Resolves and checks the names of a file, in one walk of its tree. */
+public final class ReferenceAnalysis {
+  private final Bindings bindings;
+  private final NameResolver resolver;
+  private final ImpliedUses implied;
+  private final Checker checker;
+
+  private ReferenceAnalysis(CheckContext program, NameResolver resolver) {
+    bindings = program.bindings();
+    this.resolver = resolver;
+    implied = new ImpliedUses(resolver, bindings, program.layout(), program.reporter());
+    checker = new Checker(program);
+  }
+
+  /**
+   * Adds what it finds to the diagnostics of the earlier stages.
+   *
+   * @param keepsUses whether the references are wanted, and not just the checks
+   */
+  public static Bindings run(DataAnalysis data, Diagnostics diagnostics, boolean keepsUses) {
+    FileSymbols symbols = data.symbols();
+    Bindings bindings = new Bindings(symbols, keepsUses);
+    NameReporter reporter = new NameReporter(symbols.context(), diagnostics);
+    UnresolvedNames unresolved = new UnresolvedNames(symbols.context(), reporter);
+    ImplicitNames.Translators translators = new ImplicitNames.Translators();
+    for (SymbolTable table : symbols.tables()) {
+      ImplicitNames implicit = new ImplicitNames(table, data.layout(), translators);
+      CheckContext program = new CheckContext(table, data, bindings, reporter, unresolved);
+      reporter.recognise(new DeadBranches(program.reader()));
+      new ReferenceAnalysis(program, new NameResolver(table, bindings, unresolved, implicit))
+          .walk(table.node());
+      Checker.checkProgram(program);
+    }
+    Checker.checkFile(symbols, reporter);
+    unresolved.finish();
+    return bindings;
+  }
+
+  private void walk(ParserRuleContext node) {
+    Role role = resolver.enter(node);
+    if (role != null && bindings.keepsUses()) {
+      implied.follow(node, role);
+    }
+    List<ParseTree> children = node.children;
+    for (int i = 0; children != null && i < children.size(); i++) {
+      if (children.get(i) instanceof ParserRuleContext child && mayHoldNames(child, node)) {
+        walk(child);
+      }
+    }
+    if (node.exception == null && children != null) {
+      checker.check(node, role);
+    }
+  }
+
+  private static boolean mayHoldNames(ParserRuleContext node, ParserRuleContext parent) {
+    return switch (node.getRuleIndex()) {
+      case RULE_programUnit,
+          RULE_identificationDivision,
+          RULE_libraryStatement,
+          RULE_copyStatement,
+          RULE_levelNumber,
+          RULE_qualifier,
+          RULE_procedureName,
+          RULE_execText,
+          RULE_repositoryParagraph ->
+          false;
+      case RULE_literal ->
+          node.getChildCount() > 1 || node.start.getType() == CobolParser.SYMBOLIC_NAME;
+      case RULE_dataName ->
+          !(parent instanceof IdentifierContext || parent instanceof QualifiedNameContext);
+      default -> true;
+    };
+  }
+}

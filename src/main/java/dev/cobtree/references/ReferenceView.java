@@ -1,0 +1,83 @@
+package dev.cobtree.references;
+
+import dev.cobtree.grammar.CobolParser;
+import dev.cobtree.grammar.CobolParser.ExecBlockContext;
+import dev.cobtree.grammar.CobolParser.StatementContext;
+import dev.cobtree.grammar.CobolParser.UseStatementContext;
+import dev.cobtree.model.Access;
+import dev.cobtree.model.Location;
+import dev.cobtree.model.Reference;
+import dev.cobtree.model.Symbol;
+import dev.cobtree.references.resolve.NameUse;
+import dev.cobtree.syntax.lex.CobolToken;
+import java.util.Objects;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.jspecify.annotations.Nullable;
+
+/** The public view of a use of a name. Two views of one use are equal. */
+record ReferenceView(NameUse use, CrossReference all) implements Reference {
+  @Override
+  public Symbol symbol() {
+    return Objects.requireNonNull(all.view(use.target()));
+  }
+
+  @Override
+  public Access access() {
+    return use.access();
+  }
+
+  @Override
+  public boolean implied() {
+    return use.implied();
+  }
+
+  @Override
+  public Location location() {
+    return all.data().symbols().context().tree().text().location(use.offset());
+  }
+
+  @Override
+  public ParserRuleContext node() {
+    return use.node();
+  }
+
+  @Override
+  public @Nullable String statement() {
+    ParserRuleContext node = use.node();
+    if (node instanceof ExecBlockContext block && block.language != null) {
+      return "EXEC " + ((CobolToken) block.language).upperText();
+    }
+    while (node != null
+        && !(node instanceof StatementContext || node instanceof UseStatementContext)) {
+      node = node.getParent();
+    }
+    if (node == null) {
+      return null;
+    }
+    CobolToken verb = (CobolToken) node.start;
+    return switch (verb.getType()) {
+      case CobolParser.GO -> "GO TO";
+      case CobolParser.XML, CobolParser.JSON ->
+          verb.upperText()
+              + " "
+              + all.data()
+                  .symbols()
+                  .context()
+                  .tree()
+                  .tokens()
+                  .get(verb.getTokenIndex() + 1)
+                  .upperText();
+      default -> verb.upperText();
+    };
+  }
+
+  @Override
+  public @Nullable Symbol procedure() {
+    return all.view(use.procedure());
+  }
+
+  @Override
+  public String toString() {
+    return access() + " of " + use.target().title() + " at " + location();
+  }
+}

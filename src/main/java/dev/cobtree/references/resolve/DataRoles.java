@@ -1,0 +1,468 @@
+package dev.cobtree.references.resolve;
+
+import static dev.cobtree.grammar.CobolParser.RULE_acceptPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_acceptSource;
+import static dev.cobtree.grammar.CobolParser.RULE_acceptStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_acquireStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_addStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_addressOf;
+import static dev.cobtree.grammar.CobolParser.RULE_advancingPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_allocateStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_applyClause;
+import static dev.cobtree.grammar.CobolParser.RULE_argument;
+import static dev.cobtree.grammar.CobolParser.RULE_assignClause;
+import static dev.cobtree.grammar.CobolParser.RULE_assignTarget;
+import static dev.cobtree.grammar.CobolParser.RULE_callArgument;
+import static dev.cobtree.grammar.CobolParser.RULE_callStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_cancelStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_codeClause;
+import static dev.cobtree.grammar.CobolParser.RULE_codeSetClause;
+import static dev.cobtree.grammar.CobolParser.RULE_collatingSequence;
+import static dev.cobtree.grammar.CobolParser.RULE_communicationTarget;
+import static dev.cobtree.grammar.CobolParser.RULE_computeStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_constantValue;
+import static dev.cobtree.grammar.CobolParser.RULE_continueStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_controlAreaClause;
+import static dev.cobtree.grammar.CobolParser.RULE_controlClause;
+import static dev.cobtree.grammar.CobolParser.RULE_controlKeyPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_convertingPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_countPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_debuggingTarget;
+import static dev.cobtree.grammar.CobolParser.RULE_dependingPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_displayPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_displayStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_divideStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_dropStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_encodingPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_entryStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_examineStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_exhibitStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_fileLimitClause;
+import static dev.cobtree.grammar.CobolParser.RULE_fileStatusClause;
+import static dev.cobtree.grammar.CobolParser.RULE_formatOf;
+import static dev.cobtree.grammar.CobolParser.RULE_freeStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_fromPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_generateStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_givingPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_goToStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_identifiedClause;
+import static dev.cobtree.grammar.CobolParser.RULE_ignoringPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_initializeReplacement;
+import static dev.cobtree.grammar.CobolParser.RULE_initializeStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_inspectBound;
+import static dev.cobtree.grammar.CobolParser.RULE_inspectStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_intoPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_invokeStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_jsonConversion;
+import static dev.cobtree.grammar.CobolParser.RULE_jsonGenerateStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_jsonParseStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_keyDefinition;
+import static dev.cobtree.grammar.CobolParser.RULE_keyPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_lengthOf;
+import static dev.cobtree.grammar.CobolParser.RULE_libraryPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_likeClause;
+import static dev.cobtree.grammar.CobolParser.RULE_linageClause;
+import static dev.cobtree.grammar.CobolParser.RULE_loopVariable;
+import static dev.cobtree.grammar.CobolParser.RULE_markedArgument;
+import static dev.cobtree.grammar.CobolParser.RULE_moveStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_multiplyStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_namePhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_namespacePhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_nullIndicator;
+import static dev.cobtree.grammar.CobolParser.RULE_paddingClause;
+import static dev.cobtree.grammar.CobolParser.RULE_parameter;
+import static dev.cobtree.grammar.CobolParser.RULE_passingMode;
+import static dev.cobtree.grammar.CobolParser.RULE_passwordClause;
+import static dev.cobtree.grammar.CobolParser.RULE_pointerPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_position;
+import static dev.cobtree.grammar.CobolParser.RULE_positionPair;
+import static dev.cobtree.grammar.CobolParser.RULE_positionPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_presentWhenClause;
+import static dev.cobtree.grammar.CobolParser.RULE_procedureDivisionHeader;
+import static dev.cobtree.grammar.CobolParser.RULE_raiseStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_raisingPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_redefinesClause;
+import static dev.cobtree.grammar.CobolParser.RULE_referenceModifier;
+import static dev.cobtree.grammar.CobolParser.RULE_referenceValue;
+import static dev.cobtree.grammar.CobolParser.RULE_relationTest;
+import static dev.cobtree.grammar.CobolParser.RULE_relativeKeyClause;
+import static dev.cobtree.grammar.CobolParser.RULE_releaseStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_remainderPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_renamesEntry;
+import static dev.cobtree.grammar.CobolParser.RULE_replacingRule;
+import static dev.cobtree.grammar.CobolParser.RULE_reportTypeClause;
+import static dev.cobtree.grammar.CobolParser.RULE_resultField;
+import static dev.cobtree.grammar.CobolParser.RULE_retryPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_returningPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_rewriteStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_sameAsClause;
+import static dev.cobtree.grammar.CobolParser.RULE_screenAttribute;
+import static dev.cobtree.grammar.CobolParser.RULE_screenDataClause;
+import static dev.cobtree.grammar.CobolParser.RULE_screenStatusClause;
+import static dev.cobtree.grammar.CobolParser.RULE_searchStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_selectionRange;
+import static dev.cobtree.grammar.CobolParser.RULE_sendStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_serviceStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_setStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_setValue;
+import static dev.cobtree.grammar.CobolParser.RULE_simpleCondition;
+import static dev.cobtree.grammar.CobolParser.RULE_sortKey;
+import static dev.cobtree.grammar.CobolParser.RULE_sortStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_sourceClause;
+import static dev.cobtree.grammar.CobolParser.RULE_startKey;
+import static dev.cobtree.grammar.CobolParser.RULE_statement;
+import static dev.cobtree.grammar.CobolParser.RULE_stopStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_stringSource;
+import static dev.cobtree.grammar.CobolParser.RULE_stringStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_subscript;
+import static dev.cobtree.grammar.CobolParser.RULE_subtractStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_sumClause;
+import static dev.cobtree.grammar.CobolParser.RULE_suppression;
+import static dev.cobtree.grammar.CobolParser.RULE_switchSetting;
+import static dev.cobtree.grammar.CobolParser.RULE_tallyCounter;
+import static dev.cobtree.grammar.CobolParser.RULE_tallyRule;
+import static dev.cobtree.grammar.CobolParser.RULE_timesPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_trackClause;
+import static dev.cobtree.grammar.CobolParser.RULE_transactionPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_transformStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_unstringDelimiter;
+import static dev.cobtree.grammar.CobolParser.RULE_unstringStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_unstringTarget;
+import static dev.cobtree.grammar.CobolParser.RULE_useStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_validateStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_validatingPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_value;
+import static dev.cobtree.grammar.CobolParser.RULE_valueOfClause;
+import static dev.cobtree.grammar.CobolParser.RULE_varyingClause;
+import static dev.cobtree.grammar.CobolParser.RULE_writeStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_xmlGenerateStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_xmlParseStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_xmlTypePhrase;
+
+import dev.cobtree.analysis.Subtrees;
+import dev.cobtree.dialect.Intrinsic;
+import dev.cobtree.grammar.CobolParser;
+import dev.cobtree.grammar.CobolParser.ComputeStatementContext;
+import dev.cobtree.grammar.CobolParser.ExpressionContext;
+import dev.cobtree.grammar.CobolParser.FunctionCallContext;
+import dev.cobtree.grammar.CobolParser.GivingPhraseContext;
+import dev.cobtree.grammar.CobolParser.OperandContext;
+import dev.cobtree.grammar.CobolParser.PatternContext;
+import dev.cobtree.grammar.CobolParser.QualifiedNameContext;
+import dev.cobtree.grammar.CobolParser.RewriteStatementContext;
+import dev.cobtree.grammar.CobolParser.SetStatementContext;
+import dev.cobtree.grammar.CobolParser.StatementContext;
+import dev.cobtree.grammar.CobolParser.TallyingPhraseContext;
+import dev.cobtree.model.Access;
+import dev.cobtree.symbols.KindSet;
+import dev.cobtree.syntax.lex.CobolToken;
+import dev.cobtree.syntax.parse.ParseTrees;
+import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the role of an {@code identifier} or {@code qualifiedName}, by the rule that holds it. */
+final class DataRoles {
+  private final List<CobolToken> tokens;
+
+  // What the latest statement has shown so far, so that long lists of operands stay linear.
+  private boolean hasGiving;
+  private boolean byReference;
+  private Role setReceiver = Role.WRITE;
+
+  DataRoles(List<CobolToken> tokens) {
+    this.tokens = tokens;
+  }
+
+  /** Takes note of a node, before the names within it are met. */
+  void enter(ParserRuleContext node) {
+    switch (node.getRuleIndex()) {
+      case RULE_addStatement,
+          RULE_subtractStatement,
+          RULE_multiplyStatement,
+          RULE_divideStatement ->
+          hasGiving = Subtrees.child(node, RULE_givingPhrase) != null;
+      case RULE_statement -> byReference = true;
+      case RULE_passingMode ->
+          byReference =
+              !Subtrees.has(node, CobolParser.CONTENT) && !Subtrees.has(node, CobolParser.VALUE);
+      case RULE_setStatement -> setReceiver = setReceiver(node);
+      default -> {}
+    }
+  }
+
+  private static Role setReceiver(ParserRuleContext statement) {
+    ParserRuleContext value = Subtrees.child(statement, RULE_setValue);
+    if (value != null) {
+      int type = value.start.getType();
+      boolean isTruth = type == CobolParser.TRUE || type == CobolParser.FALSE;
+      return isTruth ? Role.of(Access.WRITE, Role.CONDITIONS) : Role.WRITE;
+    } else if (Subtrees.has(statement, CobolParser.BY)) {
+      return Role.UPDATE;
+    }
+    boolean isSwitch =
+        Subtrees.has(statement, CobolParser.TO)
+            && (Subtrees.has(statement, CobolParser.ON)
+                || Subtrees.has(statement, CobolParser.OFF));
+    return isSwitch ? Role.of(Access.WRITE, Role.MNEMONICS) : unknown(Access.MENTION);
+  }
+
+  Role of(ParserRuleContext name) {
+    ParserRuleContext node = name;
+    ParserRuleContext user = name.getParent();
+    while (user instanceof OperandContext
+        || user instanceof ExpressionContext
+        || user instanceof PatternContext) {
+      if (user.getChildCount() > 1
+          && (user.getChildCount() != 3 || !(user.getChild(0) instanceof TerminalNode))) {
+        return Role.READ;
+      }
+      node = user;
+      user = user.getParent();
+    }
+    if (user == null) {
+      return unknown(Access.READ);
+    }
+    int before =
+        name.start.getTokenIndex() > 0 ? tokens.get(name.start.getTokenIndex() - 1).getType() : 0;
+    Role role = node == name ? direct(name, user, before) : wrapped(user);
+    // Under a rule that is not known, an operand may be a literal, and any other name may change.
+    return role != null ? role : unknown(node == name ? Access.PASS : Access.READ);
+  }
+
+  private static Role unknown(Access access) {
+    return new Role(access, KindSet.ANY, false, true);
+  }
+
+  /** For a name that stands as an operand or an expression. */
+  private @Nullable Role wrapped(ParserRuleContext user) {
+    return switch (user.getRuleIndex()) {
+      case RULE_moveStatement,
+          RULE_addStatement,
+          RULE_subtractStatement,
+          RULE_multiplyStatement,
+          RULE_divideStatement,
+          RULE_computeStatement,
+          RULE_displayStatement,
+          RULE_relationTest,
+          RULE_subscript,
+          RULE_referenceModifier,
+          RULE_selectionRange,
+          RULE_initializeReplacement,
+          RULE_stringSource,
+          RULE_unstringStatement,
+          RULE_unstringDelimiter,
+          RULE_tallyRule,
+          RULE_replacingRule,
+          RULE_inspectBound,
+          RULE_examineStatement,
+          RULE_allocateStatement,
+          RULE_continueStatement,
+          RULE_timesPhrase,
+          RULE_loopVariable,
+          RULE_stopStatement,
+          RULE_fromPhrase,
+          RULE_markedArgument,
+          RULE_libraryPhrase,
+          RULE_acceptSource,
+          RULE_acceptPhrase,
+          RULE_positionPhrase,
+          RULE_positionPair,
+          RULE_displayPhrase,
+          RULE_retryPhrase,
+          RULE_transactionPhrase,
+          RULE_startKey,
+          RULE_acquireStatement,
+          RULE_dropStatement,
+          RULE_communicationTarget,
+          RULE_encodingPhrase,
+          RULE_namespacePhrase,
+          RULE_screenAttribute,
+          RULE_screenDataClause,
+          RULE_sourceClause,
+          RULE_sumClause,
+          RULE_varyingClause,
+          RULE_linageClause,
+          RULE_paddingClause,
+          RULE_fileLimitClause,
+          RULE_trackClause,
+          RULE_codeClause,
+          RULE_setStatement,
+          RULE_invokeStatement,
+          RULE_exhibitStatement ->
+          Role.READ;
+      // The data stage reports on the names that a description depends on.
+      case RULE_constantValue, RULE_value -> Role.READ.ofWholeTable().optional();
+      case RULE_simpleCondition ->
+          Role.of(Access.READ, user.getChildCount() == 1 ? Role.TESTED : Role.VALUES);
+      case RULE_convertingPhrase, RULE_transformStatement -> Role.of(Access.READ, Role.CONVERTED);
+      case RULE_jsonConversion -> Role.of(Access.MENTION, Role.TESTED).ofWholeTable();
+      case RULE_inspectStatement ->
+          user.getChild(user.getChildCount() - 1) instanceof TallyingPhraseContext
+              ? Role.READ
+              : Role.UPDATE;
+      case RULE_setValue, RULE_callStatement, RULE_cancelStatement, RULE_addressOf ->
+          Role.of(Access.READ, Role.VALUES_AND_PROGRAMS);
+      case RULE_callArgument ->
+          byReference ? Role.of(Access.PASS, Role.VALUES_AND_FILES) : Role.READ;
+      case RULE_argument -> argument(user);
+      case RULE_advancingPhrase -> Role.of(Access.READ, Role.VALUES_AND_MNEMONICS);
+      case RULE_returningPhrase -> returning(user);
+      default -> null;
+    };
+  }
+
+  private static Role argument(ParserRuleContext argument) {
+    ParserRuleContext user = argument.getParent() == null ? null : argument.getParent().getParent();
+    String name =
+        user instanceof FunctionCallContext call
+            ? Subtrees.functionName(call).upperText()
+            : "LENGTH";
+    if (name.equals("LENGTH") || name.equals("BYTE-LENGTH") || name.equals("LENGTH-AN")) {
+      return Role.of(Access.MENTION, Role.MEASURED).ofWholeTable();
+    }
+    Intrinsic function = Intrinsic.named(name);
+    if (function == null) {
+      return unknown(Access.PASS);
+    }
+    return function.takesKeywords() ? unknown(Access.READ) : Role.READ;
+  }
+
+  private static Role returning(ParserRuleContext phrase) {
+    ParserRuleContext user = phrase.getParent();
+    return switch (user == null ? -1 : user.getRuleIndex()) {
+      case RULE_callStatement, RULE_invokeStatement -> Role.WRITE;
+      case RULE_procedureDivisionHeader, RULE_entryStatement -> Role.MENTION;
+      default -> Role.READ;
+    };
+  }
+
+  /** For a name that the rule holds itself. */
+  private @Nullable Role direct(ParserRuleContext name, ParserRuleContext user, int before) {
+    return switch (user.getRuleIndex()) {
+      case RULE_moveStatement,
+          RULE_remainderPhrase,
+          RULE_initializeStatement,
+          RULE_stringStatement,
+          RULE_unstringTarget,
+          RULE_intoPhrase,
+          RULE_controlKeyPhrase,
+          RULE_countPhrase,
+          RULE_allocateStatement ->
+          Role.WRITE;
+      case RULE_pointerPhrase,
+          RULE_unstringStatement,
+          RULE_tallyCounter,
+          RULE_loopVariable,
+          RULE_transformStatement,
+          RULE_freeStatement,
+          RULE_validateStatement ->
+          Role.UPDATE;
+      case RULE_goToStatement -> Role.of(Access.READ, Role.VARIABLES);
+      case RULE_position, RULE_screenAttribute, RULE_sendStatement, RULE_controlClause -> Role.READ;
+      case RULE_addStatement, RULE_subtractStatement -> Role.READ.ofWholeTable();
+      case RULE_resultField -> resultField(user);
+      case RULE_setStatement -> setReceiver;
+      case RULE_switchSetting -> Role.of(Access.WRITE, Role.MNEMONICS);
+      case RULE_setValue ->
+          user.start.getType() == CobolParser.SIZE
+              ? Role.of(Access.MENTION, Role.MEASURED).ofWholeTable()
+              : Role.of(Access.PASS, Role.VARIABLES);
+      case RULE_examineStatement ->
+          Subtrees.has(user, CobolParser.REPLACING) ? Role.UPDATE : Role.READ;
+      case RULE_searchStatement -> before == CobolParser.VARYING ? Role.UPDATE : Role.READ_WHOLE;
+      case RULE_acceptStatement -> Role.of(Access.WRITE, Role.ACCEPTED);
+      case RULE_lengthOf -> Role.of(Access.MENTION, Role.MEASURED).ofWholeTable();
+      case RULE_addressOf -> address(user);
+      case RULE_markedArgument, RULE_referenceValue ->
+          Role.of(Access.PASS, Role.VARIABLES).ofWholeTable();
+      case RULE_writeStatement, RULE_rewriteStatement, RULE_releaseStatement ->
+          written(user, before);
+      case RULE_keyPhrase, RULE_startKey -> Role.READ_WHOLE;
+      case RULE_transactionPhrase -> Role.UPDATE.ofWholeTable();
+      case RULE_sortStatement -> Role.of(Access.UPDATE, Role.SORTED).ofWholeTable();
+      case RULE_generateStatement, RULE_useStatement ->
+          Role.of(Access.MENTION, Role.REPORT_GROUPS).ofWholeTable();
+      case RULE_xmlGenerateStatement, RULE_jsonGenerateStatement ->
+          before == CobolParser.FROM ? Role.READ : Role.WRITE;
+      case RULE_xmlParseStatement, RULE_jsonParseStatement ->
+          before == CobolParser.INTO ? Role.WRITE : Role.READ;
+      case RULE_validatingPhrase -> Role.of(Access.READ, Role.VALUES_AND_MNEMONICS);
+      case RULE_screenDataClause -> before == CobolParser.TO ? Role.WRITE : Role.UPDATE;
+      case RULE_invokeStatement, RULE_raiseStatement, RULE_raisingPhrase -> unknown(Access.READ);
+      case RULE_nullIndicator -> Role.of(Access.MENTION, Role.TESTED).ofWholeTable();
+      case RULE_debuggingTarget, RULE_applyClause ->
+          Role.of(Access.MENTION, KindSet.ANY).ofWholeTable();
+      case RULE_sameAsClause, RULE_likeClause ->
+          Role.of(Access.MENTION, KindSet.DATA_ITEM).ofWholeTable().optional();
+      case RULE_dependingPhrase,
+          RULE_sortKey,
+          RULE_redefinesClause,
+          RULE_renamesEntry,
+          RULE_constantValue,
+          RULE_parameter,
+          RULE_keyDefinition,
+          RULE_relativeKeyClause,
+          RULE_fileStatusClause,
+          RULE_passwordClause,
+          RULE_controlAreaClause,
+          RULE_collatingSequence,
+          RULE_codeSetClause,
+          RULE_screenStatusClause,
+          RULE_reportTypeClause,
+          RULE_sumClause,
+          RULE_presentWhenClause,
+          RULE_formatOf,
+          RULE_serviceStatement,
+          RULE_namePhrase,
+          RULE_xmlTypePhrase,
+          RULE_suppression,
+          RULE_ignoringPhrase,
+          RULE_jsonConversion,
+          RULE_identifiedClause ->
+          Role.MENTION;
+      case RULE_assignClause -> before == CobolParser.FROM ? Role.MENTION : Role.MENTION.optional();
+      case RULE_assignTarget, RULE_valueOfClause ->
+          Role.of(Access.MENTION, Role.VALUES).ofWholeTable().optional();
+      default ->
+          name instanceof QualifiedNameContext && !isInStatement(user)
+              ? unknown(Access.MENTION)
+              : null;
+    };
+  }
+
+  private static boolean isInStatement(ParserRuleContext node) {
+    return ParseTrees.enclosing(node, StatementContext.class) != null;
+  }
+
+  private Role resultField(ParserRuleContext field) {
+    ParserRuleContext user = field.getParent();
+    if (user instanceof GivingPhraseContext || user instanceof ComputeStatementContext) {
+      return Role.WRITE;
+    } else if (user != null
+        && user.getChild(1) instanceof TerminalNode word
+        && word.getSymbol().getType() == CobolParser.TABLE) {
+      return Role.UPDATE.ofWholeTable();
+    }
+    return hasGiving ? Role.READ : Role.UPDATE;
+  }
+
+  /** To set an item's address gives it other bytes. */
+  private static Role address(ParserRuleContext address) {
+    ParserRuleContext user = address.getParent() == null ? null : address.getParent().getParent();
+    return (user instanceof SetStatementContext ? Role.WRITE : Role.of(Access.PASS, Role.ADDRESSED))
+        .ofWholeTable();
+  }
+
+  private static Role written(ParserRuleContext statement, int before) {
+    if (before == CobolParser.FILE) {
+      return Role.of(
+          statement instanceof RewriteStatementContext ? Access.UPDATE : Access.WRITE,
+          KindSet.FILE);
+    }
+    return Subtrees.child(statement, RULE_fromPhrase) == null
+        ? Role.READ_WHOLE
+        : Role.UPDATE.ofWholeTable();
+  }
+}
