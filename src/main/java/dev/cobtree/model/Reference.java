@@ -18,6 +18,9 @@ public interface Reference {
   /** Where the name is written, or for an implied reference the name that implies it. */
   Location location();
 
+  /** The index of the token that holds that name. */
+  int tokenIndex();
+
   /** The node of that name, such as an {@code identifier}; within EXEC, the whole block. */
   ParserRuleContext node();
 

@@ -26,6 +26,9 @@ public interface Symbol {
   /** Where the name is declared, for a file in its FD; null if a compiler supplies it. */
   @Nullable Location location();
 
+  /** The index of the token that declares it; -1 if a compiler supplies it. */
+  int tokenIndex();
+
   /** The entry, clause, paragraph or section that declares it; null if a compiler supplies it. */
   @Nullable ParserRuleContext node();
 

@@ -10,6 +10,7 @@ import dev.cobtree.model.Reference;
 import dev.cobtree.model.Symbol;
 import dev.cobtree.references.resolve.NameUse;
 import dev.cobtree.syntax.lex.CobolToken;
+import java.util.List;
 import java.util.Objects;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,22 @@ record ReferenceView(NameUse use, CrossReference all) implements Reference {
   @Override
   public Location location() {
     return all.data().symbols().context().tree().text().location(use.offset());
+  }
+
+  @Override
+  public int tokenIndex() {
+    List<CobolToken> tokens = all.data().symbols().context().tree().tokens();
+    int low = use.node().start.getTokenIndex();
+    int high = use.node().stop == null ? low : use.node().stop.getTokenIndex();
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (tokens.get(middle).getStartIndex() <= use.offset()) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
   }
 
   @Override

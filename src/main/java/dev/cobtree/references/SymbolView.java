@@ -73,6 +73,12 @@ final class SymbolView implements Symbol {
   }
 
   @Override
+  public int tokenIndex() {
+    CobolToken name = declaration.name();
+    return name == null ? -1 : name.getTokenIndex();
+  }
+
+  @Override
   public @Nullable ParserRuleContext node() {
     return declaration instanceof SuppliedName ? null : declaration.node();
   }

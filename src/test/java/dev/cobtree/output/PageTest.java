@@ -113,6 +113,36 @@ class PageTest {
   }
 
   @Test
+  void aNameLeadsToItsDeclarationAndListsItsUses() throws IOException {
+    open(Cli.INVOICE);
+    click("source", "IS-TRADE");
+    assertThat(text("#items .chosen")).contains("KIND");
+    type("d");
+    assertThat(text("#files :checked")).endsWith("CUSTOMER.cpy");
+    assertThat(text("#source .chosen")).isEqualTo("IS-TRADE");
+    click("names", "IF");
+    click("source", "TOTAL");
+    assertThat(texts("#names .use"))
+        .containsExactly(
+            "line 16writeCOMPUTEPRICE-ORDER",
+            "line 17readIFPRICE-ORDER",
+            "line 18updateMULTIPLYPRICE-ORDER",
+            "line 20passCALLPRICE-ORDER");
+    click("names", "update");
+    assertThat(text("#source .within .gutter")).isEqualTo("18");
+    screenshot("names");
+  }
+
+  @Test
+  void aQualifiedNameShowsTheRightOneOfTwoItems() throws IOException {
+    String entries = "01 G. 05 B PIC 9 VALUE 1.\n01 H. 05 B PIC 9 VALUE 2.";
+    open(Cli.write(folder, "two.cbl", Cli.program(entries, "DISPLAY B OF H.")));
+    type("/", "B OF H");
+    assertThat(text("#bytes .chosen")).isEqualTo("32");
+    assertThat(text("#names .bar button")).isEqualTo("Declared at line 6");
+  }
+
+  @Test
   void searchFindsTextInEveryFileAndRulesByName() throws IOException {
     open(Cli.INVOICE);
     type("/", "is-trade");

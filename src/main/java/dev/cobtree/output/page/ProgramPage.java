@@ -18,7 +18,14 @@ public final class ProgramPage implements Renderer {
   private static final String FOLDER = "output/page/";
   private static final List<String> SCRIPTS =
       List.of(
-          "program.js", "rows.js", "source.js", "tree.js", "records.js", "embedded.js", "page.js");
+          "program.js",
+          "rows.js",
+          "source.js",
+          "tree.js",
+          "records.js",
+          "names.js",
+          "embedded.js",
+          "page.js");
 
   private final Writer out;
   private boolean begun;

@@ -8,6 +8,8 @@ import dev.cobtree.model.CopybookUse;
 import dev.cobtree.model.DataItem;
 import dev.cobtree.model.Image;
 import dev.cobtree.model.Location;
+import dev.cobtree.model.Reference;
+import dev.cobtree.model.Symbol;
 import dev.cobtree.output.Json;
 import dev.cobtree.output.Nodes;
 import dev.cobtree.output.tree.ExecBlockJson;
@@ -15,6 +17,7 @@ import dev.cobtree.output.values.ItemText;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ErrorNode;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -81,6 +84,11 @@ final class ProgramPageData {
       writeItem(item);
     }
     json.writeEndArray();
+    json.writeArrayFieldStart("symbols");
+    for (Symbol symbol : parsed.symbols()) {
+      writeSymbol(symbol);
+    }
+    json.writeEndArray();
     json.writeFieldName("names");
     json.writeArray(names.keySet().toArray(new String[0]), 0, names.size());
   }
@@ -107,6 +115,25 @@ final class ProgramPageData {
     for (int i = 0; i < node.getChildCount(); i++) {
       writeNode(node.getChild(i));
     }
+  }
+
+  /** Its name, kind, token and item, then five numbers for each reference. */
+  private void writeSymbol(Symbol symbol) throws IOException {
+    DataItem item = symbol.item();
+    json.writeStartArray();
+    json.writeString(symbol.name());
+    writeName(symbol.kind().toString());
+    json.writeNumber(symbol.tokenIndex());
+    json.writeNumber(item == null ? -1 : item.index());
+    for (Reference reference : symbol.references()) {
+      Symbol procedure = reference.procedure();
+      json.writeNumber(reference.tokenIndex());
+      writeName(reference.access().toString());
+      json.writeNumber(reference.implied() ? 1 : 0);
+      writeName(Objects.requireNonNullElse(reference.statement(), ""));
+      writeName(procedure == null ? "" : procedure.name());
+    }
+    json.writeEndArray();
   }
 
   private void writeItem(DataItem item) throws IOException {

@@ -92,7 +92,7 @@ public final class SymbolFilter {
     }
     List<Reference> all = new ArrayList<>(symbol.references());
     all.addAll(symbol.overlappingWrites());
-    all.sort(Comparator.comparingInt(reference -> reference.node().start.getTokenIndex()));
+    all.sort(Comparator.comparingInt(Reference::tokenIndex));
     return all;
   }
 }

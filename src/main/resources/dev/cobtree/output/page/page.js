@@ -1,11 +1,12 @@
 
-/** Holds the selection and the search, and keeps the three panes in step. */
+/** Holds the selection and the search, and keeps the panes in step. */
 class Page {
   constructor() {
     this.source = new SourcePane(this);
     this.tree = new TreePane(this);
     this.records = new RecordsPane(this);
     this.embedded = new EmbeddedPane(this);
+    this.names = new NamesPane(this);
     this.blocks = [...document.querySelectorAll('script[data-file]')];
     const programs = byId('programs');
     for (const block of this.blocks) programs.append(new Option(block.dataset.file));
@@ -21,6 +22,8 @@ class Page {
         event.preventDefault();
         this.input.focus();
         this.input.select();
+      } else if (event.key === 'd' && event.target !== this.input && !event.ctrlKey && !event.metaKey) {
+        this.names.goToDeclaration();
       }
     });
     this.load(0);
@@ -33,12 +36,15 @@ class Page {
     document.title = block.dataset.file + ' – cobtree';
     byId('reading').textContent = this.program.reading;
     byId('path').textContent = 'Click a word, a node or a byte.';
-    for (const pane of [this.source, this.tree, this.records, this.embedded]) pane.load(this.program);
+    for (const pane of [this.source, this.tree, this.records, this.names, this.embedded]) {
+      pane.load(this.program);
+    }
     this.search();
   }
 
   select(node, item = this.program.itemOf(node)) {
     this.node = node;
+    this.names.show(node);
     this.source.show(node);
     this.embedded.show(node);
     this.tree.show(node);

@@ -24,6 +24,7 @@ class Program {
     this.readTokens(data.tokens, data.names);
     this.readNodes(data.nodes, data.names);
     this.readItems(data.items);
+    this.readSymbols(data.symbols, data.names);
   }
 
   /** The file of this name, or else the program's own. */
@@ -85,7 +86,6 @@ class Program {
 
   readItems(items) {
     this.items = items;
-    this.itemsByName = new Map();
     for (const item of items) {
       item.parent = items[item.parent];
       item.record = item.parent?.record ?? item;
@@ -96,19 +96,41 @@ class Program {
         item.entry = item.entry.parent;
       }
       if (item.entry) item.entry.item ??= item;
-      const name = item.name?.toUpperCase();
-      this.itemsByName.set(name, this.itemsByName.has(name) ? null : item);
     }
   }
 
-  /** The item that a node describes, or that it alone can name. */
+  /** Of the members that a type brings, only the one as written owns the declaring token. */
+  readSymbols(symbols, names) {
+    for (const flat of symbols) {
+      const [name, kind, token, item] = flat;
+      const symbol = {name, kind: names[kind], token: this.tokens[token], item: this.items[item], uses: []};
+      if (symbol.token) symbol.token.symbol ??= symbol;
+      for (let i = 4; i < flat.length; i += 5) {
+        const [at, access, implied, statement, procedure] = flat.slice(i, i + 5);
+        const use = {token: this.tokens[at], access: names[access], implied, statement: names[statement], procedure: names[procedure]};
+        symbol.uses.push(use);
+        if (!implied) use.token.symbol = symbol;
+      }
+    }
+  }
+
+  /** What a word, a name with its qualifiers, or an entry stands for. */
+  symbolOf(node) {
+    if (/Entry$/.test(node.name)) return this.tokens[node.first + 1]?.symbol;
+    const isName = node.first === node.last || /^(identifier|qualifiedName|procedureReference)$/.test(node.name);
+    return isName ? this.tokens[node.first]?.symbol : undefined;
+  }
+
+  /** The item that a node names or describes; for a condition, its variable. */
   itemOf(node) {
-    for (let outer = node; outer; outer = outer.parent) {
+    const symbol = this.symbolOf(node);
+    if (symbol?.item) return symbol.item;
+    const declaration = symbol?.kind === 'condition' ? symbol.token?.leaf : null;
+    for (let outer = declaration ?? node; outer; outer = outer.parent) {
       if (outer.item) return outer.item;
       if (outer.name === 'conditionEntry') return this.items.findLast(item => item.token < outer.first);
     }
-    const word = node.first === node.last && this.tokens[node.first];
-    return word?.type === 'WORD' ? this.itemsByName.get(word.text.toUpperCase()) : null;
+    return null;
   }
 
   /** The start of a node's text. */

@@ -81,6 +81,7 @@ class SourcePane {
         const token = tokens[from];
         const piece = element('span', token ? colourOf(token) : from >= comment ? 'comment' : 'aside', text.slice(from - 1, to - 1));
         if (token) piece.dataset.token = token.index;
+        piece.classList.toggle('same', Boolean(token?.symbol) && token.symbol === this.page.names.symbol);
         const inside = token ? this.isChosen(token) : [tokens[from - 1], tokens[to]].every(near => near && this.isChosen(near));
         piece.classList.toggle('chosen', Boolean(inside));
         piece.classList.toggle('match', Boolean(matched[from]));
