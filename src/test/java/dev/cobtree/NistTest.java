@@ -16,6 +16,9 @@ class NistTest {
     for (Path program : programs) {
       ParseResult result = cobtree.parse(program);
       assertThat(Trees.errors(result)).as("errors in %s", program).isEmpty();
+      assertThat(result.allDiagnostics())
+          .as("names in %s", program)
+          .isEqualTo(result.diagnostics());
       assertThat(result.passes()).as("passes over %s", program).isEqualTo(1);
       assertThat(result.rule()).isEqualTo("compilationGroup");
       Trees.assertSound(result);

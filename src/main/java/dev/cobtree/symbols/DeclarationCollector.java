@@ -2,6 +2,7 @@ package dev.cobtree.symbols;
 
 import static dev.cobtree.grammar.CobolParser.RULE_alphabetClause;
 import static dev.cobtree.grammar.CobolParser.RULE_basedStorageSection;
+import static dev.cobtree.grammar.CobolParser.RULE_classControlParagraph;
 import static dev.cobtree.grammar.CobolParser.RULE_communicationDescription;
 import static dev.cobtree.grammar.CobolParser.RULE_communicationSection;
 import static dev.cobtree.grammar.CobolParser.RULE_configurationParagraph;
@@ -156,7 +157,10 @@ final class DeclarationCollector {
         environment.declare(node);
         collectChildren(node, section, null);
       }
-      case RULE_inputOutputSection, RULE_repositoryParagraph, RULE_selectEntry ->
+      case RULE_inputOutputSection,
+          RULE_repositoryParagraph,
+          RULE_classControlParagraph,
+          RULE_selectEntry ->
           environment.declare(node);
       case RULE_programCollatingSequence,
           RULE_alphabetClause,

@@ -4,14 +4,19 @@ import static dev.cobtree.grammar.CobolParser.RULE_alphabetClause;
 import static dev.cobtree.grammar.CobolParser.RULE_alphabetName;
 import static dev.cobtree.grammar.CobolParser.RULE_callConventionClause;
 import static dev.cobtree.grammar.CobolParser.RULE_classClause;
+import static dev.cobtree.grammar.CobolParser.RULE_classControlEntry;
 import static dev.cobtree.grammar.CobolParser.RULE_className;
 import static dev.cobtree.grammar.CobolParser.RULE_conditionName;
 import static dev.cobtree.grammar.CobolParser.RULE_constantName;
+import static dev.cobtree.grammar.CobolParser.RULE_fileMnemonicClause;
 import static dev.cobtree.grammar.CobolParser.RULE_functionName;
+import static dev.cobtree.grammar.CobolParser.RULE_furtherAlphabet;
 import static dev.cobtree.grammar.CobolParser.RULE_globalClause;
 import static dev.cobtree.grammar.CobolParser.RULE_localeClause;
 import static dev.cobtree.grammar.CobolParser.RULE_mnemonicClause;
 import static dev.cobtree.grammar.CobolParser.RULE_mnemonicName;
+import static dev.cobtree.grammar.CobolParser.RULE_positioningUnitClause;
+import static dev.cobtree.grammar.CobolParser.RULE_printingModeClause;
 import static dev.cobtree.grammar.CobolParser.RULE_programName;
 import static dev.cobtree.grammar.CobolParser.RULE_repositoryEntry;
 import static dev.cobtree.grammar.CobolParser.RULE_selectEntry;
@@ -49,12 +54,18 @@ final class EnvironmentNames {
 
   void declare(ParserRuleContext node) {
     switch (node.getRuleIndex()) {
-      case RULE_alphabetClause -> declareAll(node, RULE_alphabetName, SymbolKind.ALPHABET);
+      case RULE_alphabetClause, RULE_furtherAlphabet ->
+          declareAll(node, RULE_alphabetName, SymbolKind.ALPHABET);
       case RULE_classClause -> declareAll(node, RULE_className, SymbolKind.CLASS);
       case RULE_symbolicConstantClause -> declareAll(node, RULE_constantName, SymbolKind.CONSTANT);
       case RULE_symbolicCharacters ->
           declareAll(node, RULE_symbolicCharacterName, SymbolKind.SYMBOLIC_CHARACTER);
-      case RULE_callConventionClause, RULE_localeClause, RULE_xmlSchemaClause ->
+      case RULE_callConventionClause,
+          RULE_localeClause,
+          RULE_xmlSchemaClause,
+          RULE_fileMnemonicClause,
+          RULE_printingModeClause,
+          RULE_positioningUnitClause ->
           declareAll(node, RULE_mnemonicName, SymbolKind.MNEMONIC);
       case RULE_mnemonicClause -> mnemonic((MnemonicClauseContext) node);
       case RULE_repositoryEntry -> {
@@ -63,6 +74,7 @@ final class EnvironmentNames {
           declareAll(node, RULE_functionName, SymbolKind.PROGRAM);
         }
       }
+      case RULE_classControlEntry -> declareAll(node, RULE_className, SymbolKind.PROGRAM);
       case RULE_selectEntry -> select((SelectEntryContext) node);
       default -> {
         for (ParseTree child : Subtrees.children(node)) {

@@ -1,8 +1,10 @@
 package dev.cobtree.symbols;
 
+import static dev.cobtree.grammar.CobolParser.RULE_procedureDivision;
 import static dev.cobtree.grammar.CobolParser.RULE_statement;
 
 import dev.cobtree.analysis.AnalysisContext;
+import dev.cobtree.analysis.Subtrees;
 import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.grammar.CobolParser.ClassNameContext;
 import dev.cobtree.grammar.CobolParser.ProgramUnitContext;
@@ -50,7 +52,7 @@ final class MisreadWords {
   /** {@code IF A B} is a class test only if B is a class; more often an operator was dropped. */
   private void checkClass(Token word) {
     if (!isDeclaredAs(word, SymbolKind.CLASS)
-        && (isComplete() || symbols.tableAt(word).isDeclared(word.getText()))) {
+        && (isComplete(word) || symbols.tableAt(word).isDeclared(word.getText()))) {
       String message = "expected a relational operator, a class or a statement, but found '";
       context.reporter().error("syntax", word, message + word.getText() + "'");
     }
@@ -78,7 +80,7 @@ final class MisreadWords {
           && mayBeVerb(token)
           && TokenTypes.endsOperand(tokens.get(i - 1).getType())
           && !table.isDeclared(token.getText())
-          && (token.is(CobolToken.FIRST_ON_LINE) || (isComplete() && parentheses == 0))) {
+          && (token.is(CobolToken.FIRST_ON_LINE) || (isComplete(token) && parentheses == 0))) {
         checkVerb(token);
       }
     }
@@ -117,7 +119,7 @@ final class MisreadWords {
               + "' is neither a verb nor a declared name; did you mean "
               + TokenTypes.spelling(verb)
               + "?";
-      if (isComplete()) {
+      if (isComplete(word)) {
         context.reporter().error("syntax", word, message);
       } else {
         context.reporter().warning("syntax-after-missing-copybook", word, message);
@@ -142,8 +144,12 @@ final class MisreadWords {
     return false;
   }
 
-  /** Whether every declaration is at hand. */
-  private boolean isComplete() {
-    return !context.isFragment() && !context.lacksTextBefore(tokens.get(tokens.size() - 1));
+  /** Whether all that could declare a word is at hand. A copybook among statements cannot. */
+  private boolean isComplete(Token word) {
+    ParserRuleContext division =
+        Subtrees.child(symbols.tableAt(word).node(), RULE_procedureDivision);
+    return !context.isFragment()
+        && !context.lacksTextBefore(division == null ? word : division.start)
+        && !((CobolToken) word).followsGap();
   }
 }

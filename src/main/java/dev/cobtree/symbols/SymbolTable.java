@@ -244,10 +244,10 @@ public final class SymbolTable {
   /** Numbers and indexes what has been declared so far. */
   void index() {
     declarations.clear();
-    // The methods of an object see all of its data.
+    // The methods of a class or object see all of its data.
     boolean shared =
         node.getChild(0) instanceof IdentificationDivisionContext division
-            && division.objectParagraph() != null;
+            && (division.objectParagraph() != null || division.classIdParagraph() != null);
     for (Declaration root : roots) {
       number(root, shared, false);
     }

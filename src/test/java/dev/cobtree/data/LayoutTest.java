@@ -15,6 +15,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LayoutTest {
+  @Test
+  void theStrideOfATableHoldsItsSlackBytes() {
+    ParseResult result =
+        read("hp3000", "01 R. 05 T PIC S9(4) COMP SYNC OCCURS 3. 05 U PIC X OCCURS 2.");
+    assertThat(item(result, "T").size()).hasValue(2);
+    assertThat(item(result, "T").stride()).hasValue(4);
+    assertThat(item(result, "U").stride()).hasValue(1);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -6,8 +6,10 @@ import static dev.cobtree.references.Programs.withItems;
 import static dev.cobtree.references.Programs.withStatements;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cobtree.Cobtree;
 import dev.cobtree.ParseResult;
 import dev.cobtree.model.Severity;
+import dev.cobtree.model.SourceFormat;
 import dev.cobtree.suite.Samples;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,6 +33,7 @@ class DeclarationChecksTest {
         RECORD KEY KEY-1 | RECORD KEY TXT | bad-file
         RECORD KEY KEY-1 |  | bad-file
         FILE STATUS OUTCOME | FILE STATUS OUTCOM | undeclared-name
+        FILE STATUS OUTCOME | FILE STATUS TXT | bad-file
         SD WORK. | FD PLAIN. 01 AGAIN PIC X. SD WORK. | duplicate-name
         01 PLAIN-NUM | 77 PLAIN-NUM | bad-entry
         01 PTR | 001 PTR | bad-entry
@@ -126,6 +129,29 @@ class DeclarationChecksTest {
     String call = "MOVE FUNCTION CONCATENATE (TXT, TXT) TO TXT";
     assertThat(findings(withStatements("gnucobol", call))).isEmpty();
     assertThat(findings(withStatements("ibm", call))).containsExactly("error bad-function");
+  }
+
+  @Test
+  void aMisspeltControlOptionGetsAWarning() {
+    Cobtree hp = Cobtree.builder().dialect("hp3000").format(SourceFormat.FIXED).build();
+    String rest = "\n       IDENTIFICATION DIVISION.\n       PROGRAM-ID. P.\n";
+    assertThat(findings(hp.parse("a", "      $CONTROL SYNC16, NOLIST, LINES=59" + rest))).isEmpty();
+    assertThat(findings(hp.parse("a", "      $CONTROL SYNK16, NOLIST" + rest)))
+        .containsExactly("warning unknown-option");
+  }
+
+  @Test
+  void aPropertyOfAnObjectIsDeclaredElsewhere() {
+    String items = "01 THING USAGE OBJECT REFERENCE. 01 PLAIN-ONE PIC X.";
+    assertThat(findings(withItems("fujitsu", items, "MOVE 1 TO WEIGHT OF THING"))).isEmpty();
+    assertThat(findings(withItems("fujitsu", items, "MOVE 1 TO WEIGHT OF PLAIN-ONE")))
+        .containsExactly("error undeclared-name");
+  }
+
+  @Test
+  void aCopybookAmongTheStatementsDoesNotExcuseAMisspeltVerb() {
+    assertThat(findings(withStatements("ibm", "COPY ABSENT. MOVE 1 TO NUM\nPERFROM LAST-ONE")))
+        .contains("error syntax");
   }
 
   @Test

@@ -48,6 +48,8 @@ class ReferencesTest {
       MOVE 1 TO T (NUM) TXT (NUM:NUM)               | NUM       | read read read
       MOVE LENGTH OF NUM TO B OF G                  | NUM       | mention
       MOVE 1 TO B OF G                              | G         | mention
+      MOVE H::ROW::CEL (1, 2) TO TXT                | ROW       | mention
+      MOVE H::ROW::CEL (1, 2) TO TXT                | CEL       | read
       CALL "S" USING NUM CONTENT NUM NUM REFERENCE NUM RETURNING NUM | NUM | pass read read pass write
       CALL "S" USING NUM (1:2) T (NUM)              | NUM       | pass read
       SET PTR TO ADDRESS OF NUM                     | NUM       | pass

@@ -11,12 +11,14 @@ import static dev.cobtree.grammar.CobolParser.RULE_figurativeConstant;
 import static dev.cobtree.grammar.CobolParser.RULE_floatingPointLiteral;
 import static dev.cobtree.grammar.CobolParser.RULE_functionCall;
 import static dev.cobtree.grammar.CobolParser.RULE_identifier;
+import static dev.cobtree.grammar.CobolParser.RULE_leadingQualifier;
 import static dev.cobtree.grammar.CobolParser.RULE_lengthOf;
 import static dev.cobtree.grammar.CobolParser.RULE_literal;
 import static dev.cobtree.grammar.CobolParser.RULE_nullTerminatedLiteral;
 import static dev.cobtree.grammar.CobolParser.RULE_numericLiteral;
 import static dev.cobtree.grammar.CobolParser.RULE_operand;
 import static dev.cobtree.grammar.CobolParser.RULE_pattern;
+import static dev.cobtree.grammar.CobolParser.RULE_pointerQualifier;
 import static dev.cobtree.grammar.CobolParser.RULE_qualifiedName;
 import static dev.cobtree.grammar.CobolParser.RULE_resultField;
 import static dev.cobtree.grammar.CobolParser.RULE_specialRegister;
@@ -113,7 +115,8 @@ public final class OperandReader {
       return unknown(node);
     }
     return switch (first.getRuleIndex()) {
-      case RULE_dataName, RULE_specialRegister -> named(node);
+      case RULE_dataName, RULE_specialRegister, RULE_leadingQualifier, RULE_pointerQualifier ->
+          named(node);
       case RULE_functionCall -> function(node, (FunctionCallContext) first);
       case RULE_lengthOf -> new Operand(node, Form.LENGTH, Category.NUMERIC, true, null);
       case RULE_addressOf -> new Operand(node, Form.ADDRESS, Category.POINTER, false, null);

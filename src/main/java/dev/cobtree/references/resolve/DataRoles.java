@@ -12,43 +12,62 @@ import static dev.cobtree.grammar.CobolParser.RULE_applyClause;
 import static dev.cobtree.grammar.CobolParser.RULE_argument;
 import static dev.cobtree.grammar.CobolParser.RULE_assignClause;
 import static dev.cobtree.grammar.CobolParser.RULE_assignTarget;
+import static dev.cobtree.grammar.CobolParser.RULE_basingPointer;
 import static dev.cobtree.grammar.CobolParser.RULE_callArgument;
 import static dev.cobtree.grammar.CobolParser.RULE_callStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_cancelStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_chainStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_checkpointStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_closeWindowStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_codeClause;
 import static dev.cobtree.grammar.CobolParser.RULE_codeSetClause;
 import static dev.cobtree.grammar.CobolParser.RULE_collatingSequence;
 import static dev.cobtree.grammar.CobolParser.RULE_communicationTarget;
+import static dev.cobtree.grammar.CobolParser.RULE_componentMember;
 import static dev.cobtree.grammar.CobolParser.RULE_computeStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_constantValue;
 import static dev.cobtree.grammar.CobolParser.RULE_continueStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_controlAreaClause;
 import static dev.cobtree.grammar.CobolParser.RULE_controlClause;
 import static dev.cobtree.grammar.CobolParser.RULE_controlKeyPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_controlOption;
+import static dev.cobtree.grammar.CobolParser.RULE_controlProperty;
+import static dev.cobtree.grammar.CobolParser.RULE_controlReference;
 import static dev.cobtree.grammar.CobolParser.RULE_convertingPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_countPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_debuggingTarget;
 import static dev.cobtree.grammar.CobolParser.RULE_dependingPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_destroyStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_displayPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_displayStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_displayWindowStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_divideStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_dropStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_encodingPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_entryStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_examineStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_exhibitStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_exitValue;
+import static dev.cobtree.grammar.CobolParser.RULE_fieldPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_fileLimitClause;
 import static dev.cobtree.grammar.CobolParser.RULE_fileStatusClause;
 import static dev.cobtree.grammar.CobolParser.RULE_formatOf;
 import static dev.cobtree.grammar.CobolParser.RULE_freeStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_fromPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_furtherField;
+import static dev.cobtree.grammar.CobolParser.RULE_furtherIgnoring;
+import static dev.cobtree.grammar.CobolParser.RULE_furtherKeyParts;
 import static dev.cobtree.grammar.CobolParser.RULE_generateStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_givingPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_goToStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_graphicalClause;
+import static dev.cobtree.grammar.CobolParser.RULE_guardianPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_handlePhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_identifiedClause;
 import static dev.cobtree.grammar.CobolParser.RULE_ignoringPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_initializeReplacement;
 import static dev.cobtree.grammar.CobolParser.RULE_initializeStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_inquiredProperty;
 import static dev.cobtree.grammar.CobolParser.RULE_inspectBound;
 import static dev.cobtree.grammar.CobolParser.RULE_inspectStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_intoPhrase;
@@ -69,18 +88,24 @@ import static dev.cobtree.grammar.CobolParser.RULE_multiplyStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_namePhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_namespacePhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_nullIndicator;
+import static dev.cobtree.grammar.CobolParser.RULE_onExceptionKey;
 import static dev.cobtree.grammar.CobolParser.RULE_paddingClause;
 import static dev.cobtree.grammar.CobolParser.RULE_parameter;
 import static dev.cobtree.grammar.CobolParser.RULE_passingMode;
 import static dev.cobtree.grammar.CobolParser.RULE_passwordClause;
 import static dev.cobtree.grammar.CobolParser.RULE_pointerPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_position;
+import static dev.cobtree.grammar.CobolParser.RULE_positionOffset;
 import static dev.cobtree.grammar.CobolParser.RULE_positionPair;
 import static dev.cobtree.grammar.CobolParser.RULE_positionPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_presentWhenClause;
+import static dev.cobtree.grammar.CobolParser.RULE_presentationClause;
 import static dev.cobtree.grammar.CobolParser.RULE_procedureDivisionHeader;
+import static dev.cobtree.grammar.CobolParser.RULE_propertyValue;
 import static dev.cobtree.grammar.CobolParser.RULE_raiseStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_raisingPhrase;
+import static dev.cobtree.grammar.CobolParser.RULE_receiveControlClause;
+import static dev.cobtree.grammar.CobolParser.RULE_receiveFromThreadStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_redefinesClause;
 import static dev.cobtree.grammar.CobolParser.RULE_referenceModifier;
 import static dev.cobtree.grammar.CobolParser.RULE_referenceValue;
@@ -95,13 +120,17 @@ import static dev.cobtree.grammar.CobolParser.RULE_resultField;
 import static dev.cobtree.grammar.CobolParser.RULE_retryPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_returningPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_rewriteStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_runtimeSetting;
+import static dev.cobtree.grammar.CobolParser.RULE_runtimeSource;
 import static dev.cobtree.grammar.CobolParser.RULE_sameAsClause;
 import static dev.cobtree.grammar.CobolParser.RULE_screenAttribute;
+import static dev.cobtree.grammar.CobolParser.RULE_screenControlPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_screenDataClause;
 import static dev.cobtree.grammar.CobolParser.RULE_screenStatusClause;
 import static dev.cobtree.grammar.CobolParser.RULE_searchStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_selectionRange;
 import static dev.cobtree.grammar.CobolParser.RULE_sendStatement;
+import static dev.cobtree.grammar.CobolParser.RULE_sendToThreadStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_serviceStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_setStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_setValue;
@@ -109,6 +138,7 @@ import static dev.cobtree.grammar.CobolParser.RULE_simpleCondition;
 import static dev.cobtree.grammar.CobolParser.RULE_sortKey;
 import static dev.cobtree.grammar.CobolParser.RULE_sortStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_sourceClause;
+import static dev.cobtree.grammar.CobolParser.RULE_startBackupStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_startKey;
 import static dev.cobtree.grammar.CobolParser.RULE_statement;
 import static dev.cobtree.grammar.CobolParser.RULE_stopStatement;
@@ -121,6 +151,8 @@ import static dev.cobtree.grammar.CobolParser.RULE_suppression;
 import static dev.cobtree.grammar.CobolParser.RULE_switchSetting;
 import static dev.cobtree.grammar.CobolParser.RULE_tallyCounter;
 import static dev.cobtree.grammar.CobolParser.RULE_tallyRule;
+import static dev.cobtree.grammar.CobolParser.RULE_threadReference;
+import static dev.cobtree.grammar.CobolParser.RULE_threadWaitPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_timesPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_trackClause;
 import static dev.cobtree.grammar.CobolParser.RULE_transactionPhrase;
@@ -134,6 +166,7 @@ import static dev.cobtree.grammar.CobolParser.RULE_validatingPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_value;
 import static dev.cobtree.grammar.CobolParser.RULE_valueOfClause;
 import static dev.cobtree.grammar.CobolParser.RULE_varyingClause;
+import static dev.cobtree.grammar.CobolParser.RULE_windowTitlePhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_writeStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_xmlGenerateStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_xmlParseStatement;
@@ -308,6 +341,14 @@ final class DataRoles {
           byReference ? Role.of(Access.PASS, Role.VALUES_AND_FILES) : Role.READ;
       case RULE_argument -> argument(user);
       case RULE_advancingPhrase -> Role.of(Access.READ, Role.VALUES_AND_MNEMONICS);
+      case RULE_exitValue,
+          RULE_chainStatement,
+          RULE_sendToThreadStatement,
+          RULE_startBackupStatement,
+          RULE_guardianPhrase,
+          RULE_positionOffset,
+          RULE_screenControlPhrase ->
+          Role.READ;
       case RULE_returningPhrase -> returning(user);
       default -> null;
     };
@@ -372,6 +413,32 @@ final class DataRoles {
       case RULE_examineStatement ->
           Subtrees.has(user, CobolParser.REPLACING) ? Role.UPDATE : Role.READ;
       case RULE_searchStatement -> before == CobolParser.VARYING ? Role.UPDATE : Role.READ_WHOLE;
+      // Among windows and controls, a word that is not declared may be the name of a property.
+      case RULE_inquiredProperty,
+          RULE_controlProperty,
+          RULE_componentMember,
+          RULE_handlePhrase,
+          RULE_threadWaitPhrase,
+          RULE_furtherField,
+          RULE_onExceptionKey ->
+          unknown(Access.WRITE);
+      case RULE_controlReference,
+          RULE_controlOption,
+          RULE_propertyValue,
+          RULE_displayWindowStatement,
+          RULE_windowTitlePhrase,
+          RULE_closeWindowStatement,
+          RULE_threadReference,
+          RULE_runtimeSetting,
+          RULE_runtimeSource,
+          RULE_checkpointStatement,
+          RULE_guardianPhrase ->
+          unknown(Access.READ);
+      case RULE_destroyStatement, RULE_fieldPhrase -> unknown(Access.UPDATE);
+      case RULE_graphicalClause ->
+          unknown(user.start.getType() == CobolParser.FROM ? Access.READ : Access.UPDATE);
+      case RULE_receiveFromThreadStatement -> Role.WRITE;
+      case RULE_presentationClause, RULE_receiveControlClause -> unknown(Access.PASS);
       case RULE_acceptStatement -> Role.of(Access.WRITE, Role.ACCEPTED);
       case RULE_lengthOf -> Role.of(Access.MENTION, Role.MEASURED).ofWholeTable();
       case RULE_addressOf -> address(user);
@@ -403,6 +470,9 @@ final class DataRoles {
           RULE_constantValue,
           RULE_parameter,
           RULE_keyDefinition,
+          RULE_furtherKeyParts,
+          RULE_basingPointer,
+          RULE_furtherIgnoring,
           RULE_relativeKeyClause,
           RULE_fileStatusClause,
           RULE_passwordClause,

@@ -9,7 +9,11 @@ import dev.cobtree.dialect.NameRules;
 import dev.cobtree.dialect.Policy;
 import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.grammar.CobolParser.AssignClauseContext;
+import dev.cobtree.grammar.CobolParser.ClassControlEntryContext;
+import dev.cobtree.grammar.CobolParser.ClassIdParagraphContext;
 import dev.cobtree.grammar.CobolParser.QualifiedNameContext;
+import dev.cobtree.model.SymbolKind;
+import dev.cobtree.model.Usage;
 import dev.cobtree.symbols.DataEntry;
 import dev.cobtree.symbols.Declaration;
 import dev.cobtree.symbols.FileEntry;
@@ -122,6 +126,21 @@ public final class ImplicitNames {
 
   private boolean isAllowed(Check check) {
     return NameRules.of(table.context().tree().dialect()).policy(check) == Policy.ALLOW;
+  }
+
+  boolean isObject(Declaration name) {
+    return name instanceof DataEntry item
+        && layout.of(item).field().usage() == Usage.OBJECT_REFERENCE;
+  }
+
+  boolean isClass(Declaration name) {
+    int first = name.at().getType();
+    return name.kind() == SymbolKind.PROGRAM
+        && (first == CobolParser.CLASS
+            || first == CobolParser.INTERFACE
+            || first == CobolParser.PROPERTY
+            || name.node() instanceof ClassControlEntryContext
+            || name.node().parent instanceof ClassIdParagraphContext);
   }
 
   @Nullable DataEntry redefinedBy(DataEntry entry) {

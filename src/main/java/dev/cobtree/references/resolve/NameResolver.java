@@ -8,6 +8,7 @@ import static dev.cobtree.grammar.CobolParser.RULE_dependingPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_execBlock;
 import static dev.cobtree.grammar.CobolParser.RULE_fileDescriptionEntry;
 import static dev.cobtree.grammar.CobolParser.RULE_fileName;
+import static dev.cobtree.grammar.CobolParser.RULE_furtherKeyParts;
 import static dev.cobtree.grammar.CobolParser.RULE_identifier;
 import static dev.cobtree.grammar.CobolParser.RULE_keyDefinition;
 import static dev.cobtree.grammar.CobolParser.RULE_labelRecordsClause;
@@ -24,15 +25,17 @@ import static dev.cobtree.grammar.CobolParser.RULE_sortKey;
 import static dev.cobtree.grammar.CobolParser.RULE_specialRegister;
 
 import dev.cobtree.analysis.Subtrees;
+import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.grammar.CobolParser.AssignTargetContext;
 import dev.cobtree.grammar.CobolParser.ExecBlockContext;
+import dev.cobtree.grammar.CobolParser.InlineInvocationContext;
+import dev.cobtree.grammar.CobolParser.LeadingQualifierContext;
 import dev.cobtree.grammar.CobolParser.MergeStatementContext;
 import dev.cobtree.grammar.CobolParser.PictureClauseContext;
+import dev.cobtree.grammar.CobolParser.PointerQualifierContext;
 import dev.cobtree.grammar.CobolParser.QualifierContext;
-import dev.cobtree.grammar.CobolParser.ReportEntriesContext;
 import dev.cobtree.grammar.CobolParser.SortStatementContext;
 import dev.cobtree.grammar.CobolParser.SpecialRegisterContext;
-import dev.cobtree.grammar.CobolParser.VaryingClauseContext;
 import dev.cobtree.model.Access;
 import dev.cobtree.model.SymbolKind;
 import dev.cobtree.source.Limit;
@@ -43,12 +46,12 @@ import dev.cobtree.symbols.KindSet;
 import dev.cobtree.symbols.SuppliedName;
 import dev.cobtree.symbols.SymbolTable;
 import dev.cobtree.syntax.lex.CobolToken;
-import dev.cobtree.syntax.parse.ParseTrees;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ErrorNode;
+import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the names of one program, as a walk of its tree meets them. */
@@ -113,6 +116,12 @@ public final class NameResolver {
   private @Nullable Role dataName(ParserRuleContext node) {
     if (!(node.getChild(0) instanceof ParserRuleContext first)) {
       return null;
+    } else if (first instanceof LeadingQualifierContext
+        || first instanceof PointerQualifierContext) {
+      return withLeadingNames(node);
+    } else if (first instanceof InlineInvocationContext) {
+      leadingName(node, first.start, Role.of(Access.READ, KindSet.ANY).optional());
+      return null;
     } else if (first.getRuleIndex() != RULE_dataName
         && first.getRuleIndex() != RULE_specialRegister) {
       // A function or the like is no name, but has a role to be checked against.
@@ -129,9 +138,50 @@ public final class NameResolver {
       qualifiers = qualifiers.isEmpty() ? new ArrayList<>(2) : qualifiers;
       qualifiers.add(qualifier.stop);
     }
-    Declaration found = resolve(node, qualifiers, role);
+    Declaration found = resolve(node, node.start, qualifiers, role);
     subject = node.parent instanceof SortStatementContext ? found : subject;
     return role;
+  }
+
+  /**
+   * In {@code G::A} and {@code P->A}, a group or a pointer comes first, with its mark in one token.
+   */
+  private @Nullable Role withLeadingNames(ParserRuleContext node) {
+    ParserRuleContext name = Subtrees.child(node, RULE_dataName);
+    if (name == null || Subtrees.isDamaged(node)) {
+      return null;
+    }
+    List<Token> qualifiers = new ArrayList<>();
+    for (ParseTree child : node.children) {
+      if (child instanceof LeadingQualifierContext leading) {
+        qualifiers.add(0, leading.start);
+      } else if (child instanceof QualifierContext qualifier) {
+        qualifiers.add(qualifier.stop);
+      } else if (child instanceof PointerQualifierContext pointer) {
+        leadingName(node, pointer.start, Role.READ);
+      }
+    }
+    Role role = roles.of(node);
+    resolve(node, name.start, qualifiers, role);
+    return role;
+  }
+
+  private void leadingName(ParserRuleContext node, Token token, Role role) {
+    String word = withoutMark(token);
+    int offset = token.getStartIndex();
+    Declaration found =
+        lookUp(new WrittenName(word, List.of(), node, offset, offset + word.length() - 1), role);
+    if (found != null) {
+      add(found, role.access(), false, node, offset);
+    }
+  }
+
+  private static String withoutMark(Token word) {
+    String text = word.getText();
+    boolean marked =
+        word.getType() == CobolParser.LEADING_QUALIFIER
+            || word.getType() == CobolParser.POINTER_QUALIFIER;
+    return marked ? text.substring(0, text.length() - 2).strip() : text;
   }
 
   private static boolean isWord(ParserRuleContext name) {
@@ -148,7 +198,9 @@ public final class NameResolver {
     }
     Declaration found = bindings.of(node.start);
     if (found == null) {
-      found = resolve(node, node.getChildCount() == 3 ? List.of(node.stop) : List.of(), role);
+      found =
+          resolve(
+              node, node.start, node.getChildCount() == 3 ? List.of(node.stop) : List.of(), role);
     } else if (found instanceof FileEntry file && !node.start.equals(file.name())) {
       add(file, Access.MENTION, false, node, node.start.getStartIndex());
     }
@@ -156,23 +208,22 @@ public final class NameResolver {
     return role;
   }
 
-  private @Nullable Declaration resolve(ParserRuleContext node, List<Token> qualifiers, Role role) {
+  private @Nullable Declaration resolve(
+      ParserRuleContext node, Token name, List<Token> qualifiers, Role role) {
     List<String> words = qualifiers.isEmpty() ? List.of() : new ArrayList<>(qualifiers.size());
-    Token last = node.start;
+    int last = name.getStopIndex();
     for (int i = 0; i < qualifiers.size(); i++) {
-      last = qualifiers.get(i);
-      words.add(last.getText());
+      last = Math.max(last, qualifiers.get(i).getStopIndex());
+      words.add(withoutMark(qualifiers.get(i)));
     }
     Declaration found =
         lookUp(
-            new WrittenName(
-                node.start.getText(), words, node, node.start.getStartIndex(), last.getStopIndex()),
-            role);
+            new WrittenName(name.getText(), words, node, node.start.getStartIndex(), last), role);
     if (found == null) {
       return null;
     }
-    bindings.bind(node.start, found);
-    add(found, role.access(), false, node, node.start.getStartIndex());
+    bindings.bind(name, found);
+    add(found, role.access(), false, node, name.getStartIndex());
     Declaration inner = found;
     for (int i = 0; i < qualifiers.size() && inner != null; i++) {
       inner = qualifier(inner, words.get(i));
@@ -181,6 +232,8 @@ public final class NameResolver {
         add(inner, Access.MENTION, false, node, qualifiers.get(i).getStartIndex());
       }
     }
+    // The first token stands for the whole name, even if it is a qualifier.
+    bindings.bind(node.start, found);
     return found;
   }
 
@@ -208,9 +261,9 @@ public final class NameResolver {
       found = table.find(name.word(), name.qualifiers(), role.kinds());
     }
     if (found.size() > 1) {
-      found = withoutOtherCounters(found, name.node());
+      found = Namesakes.meant(found, name.node());
     }
-    if (found.size() == 1 || (found.size() > 1 && found.get(0).kind() == SymbolKind.CONSTANT)) {
+    if (found.size() == 1) {
       return found.get(0);
     } else if (!found.isEmpty()) {
       if (role.required()) {
@@ -226,27 +279,35 @@ public final class NameResolver {
         role.kinds().contains(SymbolKind.SPECIAL_REGISTER) && !(user instanceof AssignTargetContext)
             ? implicit.find(name.word(), name.node().getChild(0) instanceof SpecialRegisterContext)
             : null;
-    if (supplied == null && role.required()) {
+    if (supplied == null && role.required() && !concernsObject(name)) {
       unresolved.missing(name, role, table);
     }
     return supplied;
   }
 
-  /** The counter of a report entry's VARYING clause is known only within that entry. */
-  private static List<Declaration> withoutOtherCounters(
-      List<Declaration> found, ParserRuleContext at) {
-    List<Declaration> others = new ArrayList<>();
-    Declaration counter = null;
-    for (Declaration candidate : found) {
-      if (!(candidate.node() instanceof VaryingClauseContext)) {
-        others.add(candidate);
-      } else if (candidate.at().getTokenIndex() < at.start.getTokenIndex()) {
-        counter = candidate;
+  /** A class may stand for its factory, and in {@code X OF OBJECT} another file declares X. */
+  private boolean concernsObject(WrittenName name) {
+    List<String> qualifiers = name.qualifiers();
+    if (name.node().getChild(1) instanceof QualifierContext qualifier
+        && (qualifier.stop.getType() == CobolParser.SELF
+            || qualifier.stop.getType() == CobolParser.SUPER)) {
+      return true;
+    }
+    for (int i = qualifiers.isEmpty() ? -1 : 0; i < qualifiers.size(); i++) {
+      String word = i < 0 ? name.word() : qualifiers.get(i);
+      for (Declaration found :
+          table.find(word, qualifiers.subList(i + 1, qualifiers.size()), KindSet.ANY)) {
+        if (implicit.isClass(found) || (i >= 0 && implicit.isObject(found))) {
+          int offset =
+              i >= 0 && name.node().getChild(i + 1) instanceof QualifierContext written
+                  ? written.stop.getStartIndex()
+                  : name.offset();
+          add(found, Access.READ, false, name.node(), offset);
+          return true;
+        }
       }
     }
-    boolean inReport =
-        counter != null && ParseTrees.enclosing(at, ReportEntriesContext.class) != null;
-    return counter != null && (inReport || others.isEmpty()) ? List.of(counter) : others;
+    return false;
   }
 
   /** On the HP 3000, the mnemonic-name for CONDITION-CODE is compared like a number. */
@@ -265,6 +326,7 @@ public final class NameResolver {
         switch (user) {
           case RULE_sortKey,
               RULE_keyDefinition,
+              RULE_furtherKeyParts,
               RULE_dataRecordsClause,
               RULE_labelRecordsClause,
               RULE_codeSetClause ->

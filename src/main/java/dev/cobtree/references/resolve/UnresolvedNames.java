@@ -3,7 +3,10 @@ package dev.cobtree.references.resolve;
 import dev.cobtree.analysis.AnalysisContext;
 import dev.cobtree.dialect.Check;
 import dev.cobtree.dialect.NameRules;
+import dev.cobtree.grammar.CobolParser.IdentifierContext;
+import dev.cobtree.grammar.CobolParser.MoveStatementContext;
 import dev.cobtree.grammar.CobolParser.OpenGroupContext;
+import dev.cobtree.grammar.CobolParser.StatementContext;
 import dev.cobtree.model.SymbolKind;
 import dev.cobtree.source.Span;
 import dev.cobtree.symbols.Declaration;
@@ -17,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
 /** Explains the names of a file that do not resolve, or finds the excuse for them. */
@@ -92,9 +96,13 @@ public final class UnresolvedNames {
     String word = name.word().toUpperCase(Locale.ROOT);
     KindSet kinds = role.kinds();
     if (SymbolTable.isPlaceholder(word)
+        || isCicsConstant(name.node())
         || context.tree().variables().containsKey(word)
         || context.tree().dialect().words().isReserved(word)) {
       return true;
+    } else if (name.node().parent instanceof MoveStatementContext && word.equals("CONVERT")) {
+      // ACUCOBOL lets WITH be left out before it, and the grammar then sees another receiver.
+      return context.tree().dialect().words().isKeyword(word);
     } else if (name.node().parent instanceof OpenGroupContext) {
       // OS/VS COBOL puts these after a file, where the grammar sees another file.
       return word.equals("DISP") || word.equals("REREAD") || word.equals("LEAVE");
@@ -107,6 +115,20 @@ public final class UnresolvedNames {
           || word.startsWith("SWITCH-")
           || rules.inputDevices().contains(word)
           || rules.outputDevices().contains(word);
+    }
+    return false;
+  }
+
+  /** Directly after MOVE, {@code DFHVALUE(X)} has the tree of a subscripted item. */
+  private static boolean isCicsConstant(ParserRuleContext node) {
+    for (ParserRuleContext up = node;
+        up != null && !(up instanceof StatementContext);
+        up = up.getParent()) {
+      if (up instanceof IdentifierContext name
+          && name.subscripts() != null
+          && name.start.getText().matches("(?i)DFH(VALUE|RESP)")) {
+        return true;
+      }
     }
     return false;
   }

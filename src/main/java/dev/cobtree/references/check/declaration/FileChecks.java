@@ -25,6 +25,9 @@ import dev.cobtree.grammar.CobolParser.KeyDefinitionContext;
 import dev.cobtree.grammar.CobolParser.QualifiedNameContext;
 import dev.cobtree.grammar.CobolParser.RecordContainsClauseContext;
 import dev.cobtree.grammar.CobolParser.SelectEntryContext;
+import dev.cobtree.model.Category;
+import dev.cobtree.model.Section;
+import dev.cobtree.model.Usage;
 import dev.cobtree.references.check.context.CheckContext;
 import dev.cobtree.references.check.context.FileFacts;
 import dev.cobtree.references.operand.Operand;
@@ -193,6 +196,8 @@ public final class FileChecks {
       program.report(Check.FILE_KEY, name, "a relative key cannot be in a table");
     } else if (operand.isText() || operand.isFraction()) {
       program.misfit(Check.FILE_CLAUSE, operand, "an integer");
+    } else if (layout.of(item).field().picture() != null && layout.of(item).field().signed()) {
+      program.misfit(Check.FILE_CLAUSE, operand, "one with no sign");
     }
   }
 
@@ -241,11 +246,21 @@ public final class FileChecks {
 
   private void status(@Nullable ParserRuleContext name) {
     DataEntry item = program.item(name);
-    if (name != null && item != null && layout.size(item) == 1) {
+    if (name == null || item == null || program.read(name).isOpaque()) {
+      return;
+    }
+    Operand operand = program.read(name);
+    long size = layout.size(item);
+    if ((size >= 0 && size != 2)
+        || operand.isFraction()
+        || operand.category() == Category.ALPHABETIC
+        || program.reader().usage(operand) != Usage.DISPLAY) {
       program.report(
           Check.FILE_STATUS,
           name,
-          "a file status has two characters, and " + item.title() + " has one");
+          item.title() + " is not two characters or digits, as a file status is");
+    } else if (item.section() == Section.FILE && !program.mayLackData()) {
+      program.report(Check.FILE_STATUS, name, "a file status cannot be in the FILE SECTION");
     }
   }
 }

@@ -62,15 +62,19 @@ public final class ArithmeticChecks {
   }
 
   public void expression(ExpressionContext expression) {
-    if (expression.operator == null) {
+    int operator = expression.operator == null ? 0 : expression.operator.getType();
+    // The operators on bits take any item.
+    if (operator == 0
+        || operator == CobolParser.B_AND
+        || operator == CobolParser.B_OR
+        || operator == CobolParser.B_XOR
+        || operator == CobolParser.B_NOT) {
       return;
     }
     for (ParseTree child : expression.children) {
       if (child instanceof ExpressionContext part) {
         Operand operand = program.read(part);
-        boolean isOffset =
-            expression.operator.getType() == CobolParser.PLUS_SIGN
-                || expression.operator.getType() == CobolParser.MINUS_SIGN;
+        boolean isOffset = operator == CobolParser.PLUS_SIGN || operator == CobolParser.MINUS_SIGN;
         if (operand.isPointer()
             && isOffset
             && !(expression.parent instanceof ComputeStatementContext

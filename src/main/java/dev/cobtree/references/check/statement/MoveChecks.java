@@ -4,6 +4,7 @@ import static dev.cobtree.grammar.CobolParser.RULE_qualifiedName;
 
 import dev.cobtree.analysis.Subtrees;
 import dev.cobtree.dialect.Check;
+import dev.cobtree.grammar.CobolParser.ConversionPhraseContext;
 import dev.cobtree.model.Category;
 import dev.cobtree.model.Usage;
 import dev.cobtree.references.check.context.CheckContext;
@@ -24,6 +25,9 @@ public final class MoveChecks {
   public void move(ParserRuleContext statement) {
     boolean corresponding = ImpliedUses.isCorresponding(statement);
     Operand sender = null;
+    if (statement.getChild(statement.getChildCount() - 1) instanceof ConversionPhraseContext) {
+      return;
+    }
     for (int i = 1; i < statement.children.size(); i++) {
       if (statement.children.get(i) instanceof ParserRuleContext node) {
         Operand operand = program.read(node);
@@ -103,7 +107,9 @@ public final class MoveChecks {
           : null;
     }
     return sender.isFraction()
-            && (to == Category.ALPHANUMERIC || to == Category.ALPHANUMERIC_EDITED)
+            && (to == Category.ALPHANUMERIC
+                || (to == Category.GROUP && sender.form() == Form.LITERAL)
+                || to == Category.ALPHANUMERIC_EDITED)
         ? Check.MOVE_OF_FRACTION
         : null;
   }
