@@ -84,7 +84,9 @@ final class ContentSniffer {
 
   static MemberKind sniff(Path file, @Nullable Charset encoding) throws IOException {
     String text = head(file, encoding);
-    return SCRIPT.matcher(text).lookingAt() ? MemberKind.OTHER : new ContentSniffer(text).kind(MemberKind.hasUsualName(file));
+    return SCRIPT.matcher(text).lookingAt()
+        ? MemberKind.OTHER
+        : new ContentSniffer(text).kind(MemberKind.hasUsualName(file));
   }
 
   /** Assembler's copy members often lie among COBOL's, with the same extension. */

@@ -1,17 +1,16 @@
 package dev.cobtree.output;
 
-import dev.cobtree.batch.FileResult;
-import dev.cobtree.source.Span;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.cobtree.batch.FileResult;
 import dev.cobtree.model.Diagnostic;
 import dev.cobtree.model.Location;
+import dev.cobtree.source.Span;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +33,12 @@ public final class Json {
   public static void location(JsonGenerator json, String field, Location location)
       throws IOException {
     json.writeFieldName(field);
- location(json, location);
-}
+    location(json, location);
+  }
 
- private static void location(JsonGenerator json, Location location) throws IOException {
- json.writeStartObject();
- json.writeStringField("file", location.file());
+  private static void location(JsonGenerator json, Location location) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("file", location.file());
     json.writeNumberField("line", location.line());
     json.writeNumberField("column", location.column());
     json.writeEndObject();

@@ -1,7 +1,7 @@
 package dev.cobtree.source;
 
-import dev.cobtree.source.encoding.DoubleByteText;
 import dev.cobtree.model.Location;
+import dev.cobtree.source.encoding.DoubleByteText;
 import dev.cobtree.source.encoding.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -72,19 +72,19 @@ public final class Decoder {
       encoding = Encodings.legacy(bytes, likely);
       text = new String(bytes, encoding);
       malformed = text.indexOf(UNDECODABLE) >= 0;
- if (malformed && !Encodings.isEbcdic(encoding)) {
- text = DoubleByteText.decode(bytes, encoding).text();
-}
-}
+      if (malformed && !Encodings.isEbcdic(encoding)) {
+        text = DoubleByteText.decode(bytes, encoding).text();
+      }
+    }
     boolean ascii =
         !malformed && encoding.equals(StandardCharsets.UTF_8) && text.length() == bytes.length;
     refuseBinary(name, text);
     String lines = withLineFeeds(text, encoding);
     int doubtful = malformed ? lines.indexOf(UNDECODABLE) : -1;
- int standIn = malformed && guessed ? lines.indexOf(DoubleByteText.STAND_IN) : -1;
- if (standIn >= 0 && (doubtful < 0 || standIn < doubtful)) {
- doubtful = standIn;
-}
+    int standIn = malformed && guessed ? lines.indexOf(DoubleByteText.STAND_IN) : -1;
+    if (standIn >= 0 && (doubtful < 0 || standIn < doubtful)) {
+      doubtful = standIn;
+    }
     return new SourceFile(
         name, path, lines, new SourceFile.Decoding(encoding, ascii, doubtful, guessed));
   }

@@ -1,7 +1,7 @@
 package dev.cobtree.source;
 
-import dev.cobtree.source.encoding.DoubleByteText;
 import dev.cobtree.model.Location;
+import dev.cobtree.source.encoding.DoubleByteText;
 import dev.cobtree.source.encoding.Encodings;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -68,7 +68,10 @@ public final class SourceFile {
       diagnostics.warning(
           "unknown-character",
           location(decoding.doubtful()),
-          encoding() + " lacks this character; it and any others like it are read as " + DoubleByteText.STAND_IN + ", so their bytes are not the file's; --encoding ISO-8859-1 keeps the bytes");
+          encoding()
+              + " lacks this character; it and any others like it are read as "
+              + DoubleByteText.STAND_IN
+              + ", so their bytes are not the file's; --encoding ISO-8859-1 keeps the bytes");
     } else if (decoding.doubtful() >= 0) {
       diagnostics.error(
           "bad-encoding",

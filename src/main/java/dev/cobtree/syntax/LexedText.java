@@ -66,7 +66,8 @@ public final class LexedText {
    * @return the tokens, with the headers that the dialect assumes
    */
   public TokenList settleWords(Dialect dialect, Findings noted) {
-    TokenList headed = HeaderFilter.supply(tokens, dialect);
+    TokenList headed =
+        rule.equals(StartRules.PROGRAMS) ? HeaderFilter.supply(tokens, dialect) : tokens;
     VendorWordFilter.settle(headed, dialect, rule, noted);
     KeywordFilter.settle(headed, dialect, rule, noted);
     return headed;

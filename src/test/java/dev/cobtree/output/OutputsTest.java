@@ -115,7 +115,8 @@ class OutputsTest {
     assertThat(result.get("level").asText()).isEqualTo("error");
     JsonNode place = result.at("/locations/0/physicalLocation");
     assertThat(Path.of(URI.create(place.at("/artifactLocation/uri").asText()))).isEqualTo(file);
-    assertThat(place.get("region")).hasToString("{\"startLine\":7,\"startColumn\":11,\"endLine\":7,\"endColumn\":12}");
+    assertThat(place.get("region"))
+        .hasToString("{\"startLine\":7,\"startColumn\":11,\"endLine\":7,\"endColumn\":12}");
     assertThat(run.at("/invocations/0/executionSuccessful").asText()).isEqualTo("false");
     assertThat(run.get("invocations").findValuesAsText("text").get(0)).contains("absent.cbl");
   }
@@ -139,7 +140,8 @@ class OutputsTest {
     assertThat(found.get("copiedFrom").findValuesAsText("line")).containsExactly("1", "7");
     JsonNode result = Cli.run("check", "--output", "sarif", program).json().at("/runs/0/results/0");
     assertThat(result.findValue("endColumn").asInt()).isEqualTo(24);
-    assertThat(result.get("relatedLocations").findValuesAsText("startLine")).containsExactly("1", "7");
+    assertThat(result.get("relatedLocations").findValuesAsText("startLine"))
+        .containsExactly("1", "7");
     JsonNode softened = Cli.run("check", "--output", "json", folder).jsonLines().get(0);
     assertThat(softened.at("/diagnostics/0/severity").asText()).isEqualTo("warning");
     assertThat(softened.at("/diagnostics/0/end/column").asInt()).isEqualTo(24);

@@ -25,7 +25,8 @@ public final class ValueEncoder {
   /** The place that a value goes into: one occurrence of an item. */
   public record Receiver(Field field, long size, boolean justified) {}
 
-  public static BytePattern of(Constant operand, Treatment treatment, Receiver item, Target target) {
+  public static BytePattern of(
+      Constant operand, Treatment treatment, Receiver item, Target target) {
     Field field = item.field();
     Numeric number = operand instanceof Numeric numeric ? numeric : Numeric.ZERO;
     return switch (treatment) {

@@ -1,15 +1,14 @@
 package dev.cobtree.output.diagnostics;
 
-import dev.cobtree.source.Span;
 import dev.cobtree.batch.FileResult;
 import dev.cobtree.model.Diagnostic;
 import dev.cobtree.model.Location;
 import dev.cobtree.model.Severity;
 import dev.cobtree.output.terminal.DisplayText;
 import dev.cobtree.output.terminal.Style;
+import dev.cobtree.source.Span;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 import java.util.Map;
 
 /** Shows one file's diagnostics, each with its source line and its range underlined. */
@@ -38,7 +37,7 @@ public final class DiagnosticText {
 
   public void write(Writer out) throws IOException {
     for (Diagnostic diagnostic : result.diagnostics()) {
- Span span = result.span(diagnostic);
+      Span span = result.span(diagnostic);
       Location at = diagnostic.location();
       Severity severity = diagnostic.severity();
       out.append(style.bold(DisplayText.printable(at.toString()) + ":"))
@@ -80,8 +79,9 @@ public final class DiagnosticText {
     return end < 0 ? text.length() : end;
   }
 
-  private void writeExcerpt(Writer out, String text, Span span, Severity severity) throws IOException {
- Location at = span.start();
+  private void writeExcerpt(Writer out, String text, Span span, Severity severity)
+      throws IOException {
+    Location at = span.start();
     int end = lineEnd(text);
     int caret = DisplayText.boundary(text, Math.min(end, lineStart + Math.max(0, at.column() - 1)));
     int from =
@@ -89,8 +89,12 @@ public final class DiagnosticText {
     int to = DisplayText.boundary(text, Math.min(end, from + SHOWN));
     String before = expand((from > lineStart ? "…" : "") + text.substring(from, caret));
     String shown = expand(before + text.substring(caret, to)) + (to < end ? "…" : "");
-    int last = span.end().line() > at.line() ? to : Math.max(caret, Math.min(to, lineStart + span.end().column() - 1));
-    String marked = expand(before + text.substring(caret, DisplayText.boundary(text, last)).stripTrailing());
+    int last =
+        span.end().line() > at.line()
+            ? to
+            : Math.max(caret, Math.min(to, lineStart + span.end().column() - 1));
+    String marked =
+        expand(before + text.substring(caret, DisplayText.boundary(text, last)).stripTrailing());
     int length = Math.max(1, DisplayText.width(marked) - DisplayText.width(before));
     String number = DisplayText.padLeft(Integer.toString(at.line()), GUTTER);
     out.append(style.dim(number + " |")).append((" " + shown).stripTrailing()).append('\n');

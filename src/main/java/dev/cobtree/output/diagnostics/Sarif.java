@@ -1,6 +1,5 @@
 package dev.cobtree.output.diagnostics;
 
-import dev.cobtree.source.Span;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.cobtree.batch.FileResult;
 import dev.cobtree.batch.Unreadable;
@@ -10,6 +9,7 @@ import dev.cobtree.output.Json;
 import dev.cobtree.output.Renderer;
 import dev.cobtree.output.Version;
 import dev.cobtree.output.terminal.DisplayText;
+import dev.cobtree.source.Span;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.InvalidPathException;

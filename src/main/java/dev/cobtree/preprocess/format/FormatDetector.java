@@ -40,6 +40,9 @@ public final class FormatDetector {
   private final Charset encoding;
   private boolean marginUnsure;
 
+  /** A row of stars from column 1 suits every format that has an indicator. */
+  private boolean sawBanner;
+
   /** Whether the last line of text began a comment entry left of column 5. */
   private boolean afterCommentHeader;
 
@@ -119,7 +122,10 @@ public final class FormatDetector {
     }
     boolean unsequenced = whenOpen == SourceFormat.FREE || whenOpen == SourceFormat.TERMINAL;
     if (free + terminal > fixed && (free > 0 || unsequenced || fixed == 0)) {
-      boolean indicators = terminal > 0 || whenOpen == SourceFormat.TERMINAL;
+      boolean indicators =
+          terminal > 0
+              || (sawBanner && whenOpen != SourceFormat.FREE)
+              || whenOpen == SourceFormat.TERMINAL;
       return indicators
           ? guess(
               SourceFormat.TERMINAL,
@@ -215,6 +221,7 @@ public final class FormatDetector {
       fixed++;
     } else if (indent == 0 && "*/-\\".indexOf(first) >= 0) {
       terminal += indicator != '*' || first == '\\' ? 1 : 0;
+      sawBanner |= indicator == '*';
     } else if (indicator == '*' && line.lastIndexOf(' ', 5) < 0) {
       fixed++;
     } else if (beginsCobol(text)) {

@@ -84,7 +84,11 @@ public final class MarginChecks {
   /** For a line that has text past margin R. */
   public void checkIdentificationArea() {
     int end = Chars.trimEnd(line.chars, line.end, line.lineEnd);
-    if (end > line.end
+    int last = Chars.trimEnd(line.chars, line.start, line.end);
+    // After a whole sentence, only another one would be missed.
+    boolean remark = last > line.start && line.chars[last - 1] == '.' && line.chars[end - 1] != '.';
+    if (!remark
+        && end > line.end
         && line.format == SourceFormat.FIXED
         && line.end - line.start >= 2
         && FormatDetector.runsPastMargin(line.chars, line.end, end)) {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+
 /**
  * East Asian text that has characters of a vendor's or a user's own, which Unicode lacks. Each gets
  * a stand-in of its own width, so that columns and lengths stay right.

@@ -21,9 +21,9 @@ public final class EncodingEvidence {
   private static final int HEAVIEST_VOTE = 200;
 
   /** A vendor's own double-byte character, which no standard has. */
- private static final int UNKNOWN_CHARACTER = 12;
+  private static final int UNKNOWN_CHARACTER = 12;
 
-private static final int SAMPLE_BYTES = 16 << 10;
+  private static final int SAMPLE_BYTES = 16 << 10;
   private static final int IMPOSSIBLE = Integer.MAX_VALUE / 2;
 
   /**
@@ -54,7 +54,7 @@ private static final int SAMPLE_BYTES = 16 << 10;
           new Candidate(10, AlphabeticText.CYRILLIC, "KOI8-R"),
           new Candidate(8, AlphabeticText.TURKISH, "windows-1254"),
           new Candidate(10, AlphabeticText.TURKISH, "IBM857"),
- new Candidate(14, AlphabeticText.GREEK, "windows-1253"),
+          new Candidate(14, AlphabeticText.GREEK, "windows-1253"),
           new Candidate(11, AlphabeticText.CENTRAL, "IBM852"));
 
   private final long[] bits = new long[CANDIDATES.size()];
@@ -77,7 +77,9 @@ private static final int SAMPLE_BYTES = 16 << 10;
       Charset encoding = firstToDecode(candidate.names, bytes);
       String widest = candidate.names.get(candidate.names.size() - 1);
       long unknown = 0;
-      if (encoding == null && candidate.model instanceof EastAsianText && Charset.isSupported(widest)) {
+      if (encoding == null
+          && candidate.model instanceof EastAsianText
+          && Charset.isSupported(widest)) {
         encoding = Charset.forName(widest);
         // Those that lie beyond the sample count as one.
         unknown = Math.max(1, DoubleByteText.decode(sample, encoding).unknownCharacters());
@@ -86,15 +88,19 @@ private static final int SAMPLE_BYTES = 16 << 10;
       if (encoding == null) {
         evidence.bits[i] = IMPOSSIBLE;
       } else {
-        String text = unknown > 0 ? DoubleByteText.decode(sample, encoding).text() : new String(sample, encoding);
-        evidence.bits[i] = Math.round(candidate.model.bits(text, encoding)) + unknown * UNKNOWN_CHARACTER;
+        String text =
+            unknown > 0
+                ? DoubleByteText.decode(sample, encoding).text()
+                : new String(sample, encoding);
+        evidence.bits[i] =
+            Math.round(candidate.model.bits(text, encoding)) + unknown * UNKNOWN_CHARACTER;
       }
     }
     return evidence;
   }
 
   /** A file that shows next to nothing counts for the commoner encodings. */
-public void add(EncodingEvidence file) {
+  public void add(EncodingEvidence file) {
     long least = Arrays.stream(file.bits).min().orElseThrow();
     for (int i = 0; i < bits.length; i++) {
       bits[i] += Math.min(HEAVIEST_VOTE, file.bits[i] - least) + CANDIDATES.get(i).rarity / 2;

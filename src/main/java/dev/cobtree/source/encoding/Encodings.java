@@ -90,13 +90,12 @@ public final class Encodings {
 
   /** Whether another page of the same family has another character for this one's code. */
   public static boolean variesWithPage(Charset encoding, char character) {
-    return character > 127
-        || (EBCDIC_VARIANTS.indexOf(character) >= 0 && isEbcdic(encoding));
-}
+    return character > 127 || (EBCDIC_VARIANTS.indexOf(character) >= 0 && isEbcdic(encoding));
+  }
 
- public static boolean isEbcdic(Charset encoding) {
- return encoding.canEncode() && " ".getBytes(encoding)[0] == 0x40;
-}
+  public static boolean isEbcdic(Charset encoding) {
+    return encoding.canEncode() && " ".getBytes(encoding)[0] == 0x40;
+  }
 
   private static boolean looksLikeEbcdic(byte[] bytes) {
     int ebcdic = 0;

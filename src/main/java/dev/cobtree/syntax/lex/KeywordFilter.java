@@ -239,7 +239,7 @@ public final class KeywordFilter {
           (before == START || before == COMMIT || before == ROLLBACK || context.equals("USE"))
               && dialect.has(Feature.WHOLE_TRANSACTION)
               && !declared.contains("TRANSACTION");
-      case OBJECT -> before == STANDARD && dialect.has(Feature.RUNTIME_SOURCE);
+
       case EVENT ->
           before == ACCEPT && dialect.has(Feature.ACCEPTED_EVENT) && !declared.contains("EVENT");
       case ENCODING ->
