@@ -5,7 +5,7 @@
 
   <groupId>dev.cobtree</groupId>
   <artifactId>cobtree</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>cobtree</name>
   <description>A COBOL front end on ANTLR 4: parse trees, and the exact bytes of every VALUE clause.</description>
   <licenses>
@@ -283,6 +283,27 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <id>download</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/main/launcher/download.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp-maven-plugin</artifactId>
         <version>0.27.0</version>
@@ -347,6 +368,7 @@
       <id>launcher</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
       </properties>
       <build>
         <directory>${project.basedir}/target/launcher/build</directory>

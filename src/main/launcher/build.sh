@@ -1,5 +1,5 @@
-# Builds the jar and the class-data archive that the launcher runs.
-# The launcher reads this file, and supplies $root, $home, $java and is_fresh.
+# Builds the jar that the checkout's launcher runs.
+# The launcher reads this file, and supplies $root, $home, is_fresh and make_archive.
 
 fail() {
   echo "cobtree: $1"
@@ -32,29 +32,7 @@ build_jar() {
     fail "the build failed"
   fi
   # A rename leaves the old jar to the runs that have it open.
-  rm -f "$home/cobtree.jsa"
   mv -f "$home/build/cobtree.jar" "$home/cobtree.jar" || fail "cannot write to $home"
-}
-
-classes_loaded_by() {
-  "$java" -XX:DumpLoadedClassList="$home/run.classes" -XX:TieredStopAtLevel=1 \
-    -cp "$home/cobtree.jar" dev.cobtree.cli.Main "$@" >/dev/null
-  sed 's/ id: .*//' "$home/run.classes"
-}
-
-# Classes that are mapped from an archive need no unpacking and no verifying.
-build_archive() {
-  training=$root/src/main/launcher
-  {
-    classes_loaded_by values --no-config "$training/training.cbl"
-    classes_loaded_by values --output json "$training/training.cbl"
-    classes_loaded_by check --dialect ibm "$training"
-    (cd "$home/build/classes" && find dev -name '*.class' | sed 's/\.class$//')
-  } | awk '!seen[$0]++' >"$home/all.classes"
-  "$java" -Xshare:dump -XX:SharedClassListFile="$home/all.classes" \
-    -XX:SharedArchiveFile="$home/new.jsa" -cp "$home/cobtree.jar" &&
-    mv -f "$home/new.jsa" "$home/cobtree.jsa" &&
-    ln -sf "$(readlink -f "$java")" "$home/java"
 }
 
 mkdir -p "$home" || fail "cannot write to $home"
@@ -64,7 +42,6 @@ if ! is_fresh; then
   rm -f "$home/built"
   : >"$home/building"
   build_jar
-  # Without an archive the start is slower, and nothing else differs.
-  build_archive >"$home/archive.log" 2>&1
+  (make_archive) >"$home/archive.log" 2>&1 9>&-
   mv -f "$home/building" "$home/built"
 fi

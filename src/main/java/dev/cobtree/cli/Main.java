@@ -23,8 +23,7 @@ public final class Main implements Runnable {
   }
 
   public static void main(String[] arguments) throws InterruptedException {
-    // No option is a date or a database connection, and picocli would load the classes for them.
-    System.setProperty("picocli.converters.excludes", "java.*");
+    skipUnusedConverters();
     Thread command = LargeStack.newThread(new Main(arguments));
     command.start();
     // The grammars unpack their tables while the other thread reads the arguments.
@@ -32,6 +31,11 @@ public final class Main implements Runnable {
     Objects.requireNonNull(CobolParser._ATN);
     command.join();
     System.exit(ExitStatus.WRONG_CALL);
+  }
+
+  /** No option is a date or a database connection, and picocli would load the classes for them. */
+  static void skipUnusedConverters() {
+    System.setProperty("picocli.converters.excludes", "java.*");
   }
 
   @Override
