@@ -24,6 +24,7 @@ final class Commands {
           "parse",
           "values",
           "xref",
+          "graph",
           "preprocess",
           "tokens",
           "query",
@@ -40,6 +41,7 @@ final class Commands {
       case "parse" -> new ParseCommand();
       case "values" -> new ValuesCommand();
       case "xref" -> new XrefCommand();
+      case "graph" -> new GraphCommand();
       case "preprocess" -> new PreprocessCommand();
       case "tokens" -> new TokensCommand();
       case "query" -> new QueryCommand();

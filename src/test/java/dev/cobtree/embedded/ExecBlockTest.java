@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.cobtree.Cobtree;
+import dev.cobtree.ParseResult;
 import dev.cobtree.cli.Cli;
 import dev.cobtree.model.Access;
 import dev.cobtree.model.ExecBlock;
@@ -178,6 +179,26 @@ class ExecBlockTest {
         .hasSize(20_001);
     assertThat(read("SQL SELECT " + "(\n".repeat(5_000) + ")\n".repeat(5_000) + " FROM T").tables())
         .isNull();
+  }
+
+  @Test
+  void theNamesOfABlockAreReferencesAndAreChecked() {
+    String entries = "01 R. 05 A PIC X OCCURS 2. 01 M1I PIC X. 01 M1O PIC X.";
+    String statements =
+        """
+        EXEC SQL FETCH C INTO :R.A, :LOST END-EXEC EXEC SQL FROB :QUIET END-EXEC
+        EXEC CICS RECEIVE MAP('M1') END-EXEC EXEC CICS SEND MAP('M1') MAPONLY END-EXEC
+        EXEC CICS HANDLE CONDITION ERROR(NOWHERE) END-EXEC.""";
+    ParseResult result =
+        Cobtree.builder().dialect("ibm").build().parse("a", Cli.program(entries, statements));
+    assertThat(result.symbols().stream().flatMap(symbol -> symbol.references().stream()))
+        .map(use -> use.symbol().name() + " " + use.access() + " " + use.location().column())
+        .containsExactly("R mention 24", "A write 26", "M1I write 19");
+    assertThat(
+            result.allDiagnostics().stream()
+                .filter(found -> found.code().equals("undeclared-name")))
+        .map(found -> found.location().line() + ":" + found.location().column())
+        .containsExactly("7:30", "9:34");
   }
 
   @Test

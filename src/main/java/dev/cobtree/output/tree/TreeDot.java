@@ -52,7 +52,7 @@ public final class TreeDot implements Renderer {
   }
 
   /** Graphviz reads backslash escapes and HTML entities in a label. */
-  private static String quoted(String text) {
+  public static String quoted(String text) {
     return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;") + '"';
   }
 }

@@ -1,52 +1,77 @@
 package dev.cobtree.references.resolve;
 
+import dev.cobtree.embedded.BlockReader;
+import dev.cobtree.embedded.block.BlockContent;
+import dev.cobtree.embedded.block.ExecWord;
 import dev.cobtree.grammar.CobolParser.ExecBlockContext;
 import dev.cobtree.model.Access;
+import dev.cobtree.model.ExecBlock;
 import dev.cobtree.symbols.Declaration;
+import dev.cobtree.symbols.KindSet;
 import java.util.ArrayList;
 import java.util.List;
-import org.antlr.v4.runtime.tree.TerminalNode;
+import java.util.Set;
 
 /** Feeds the COBOL names within an EXEC block to the resolver. */
 final class ExecReferences {
   private final NameResolver resolver;
-
-  /** A word of a block, with its offset in the continuous text. */
-  record Word(String text, int offset) {}
 
   ExecReferences(NameResolver resolver) {
     this.resolver = resolver;
   }
 
   void resolve(ExecBlockContext block) {
-    if (block.execText() == null) {
-      return;
+    BlockContent content = BlockReader.read(block, resolver.table().context().tree().text());
+    for (BlockContent.NameUse name : content.names()) {
+      KindSet kinds = name.role() == ExecBlock.Role.LABEL ? KindSet.PROCEDURE : Role.VALUES;
+      // SQL takes whole arrays. In a block that is not understood, a word may be no name at all.
+      Role role = Role.of(name.access(), kinds).ofWholeTable();
+      use(block, name, content.understood() ? role : role.optional());
     }
-    for (TerminalNode variable : block.execText().HOST_VARIABLE()) {
-      List<Word> words = new ArrayList<>();
-      int offset = variable.getSymbol().getStartIndex() + 1;
-      for (String part : variable.getText().substring(1).split("\\.", -1)) {
-        words.add(0, new Word(part, offset));
-        offset += part.length() + 1;
-      }
-      use(block, words, Role.of(Access.PASS, Role.VALUES).optional());
+    if (content.command().equals("SEND MAP") || content.command().equals("RECEIVE MAP")) {
+      useSymbolicMap(block, content.options(), content.command().equals("SEND MAP"));
     }
   }
 
-  /** Resolves a name with its qualifiers, innermost first, and reports it if the role requires. */
-  private void use(ExecBlockContext block, List<Word> words, Role role) {
-    Word name = words.get(0);
+  private void use(ExecBlockContext block, BlockContent.NameUse use, Role role) {
+    ExecWord name = use.word();
     List<String> qualifiers = new ArrayList<>();
-    for (Word qualifier : words.subList(1, words.size())) {
+    for (ExecWord qualifier : use.qualifiers()) {
       qualifiers.add(qualifier.text());
     }
-    int last = name.offset() + name.text().length() - 1;
     Declaration found =
-        resolver.lookUp(new WrittenName(name.text(), qualifiers, block, name.offset(), last), role);
-    for (int i = 0; i < words.size() && found != null; i++) {
-      resolver.add(
-          found, i == 0 ? role.access() : Access.MENTION, false, block, words.get(i).offset());
-      found = i < qualifiers.size() ? resolver.qualifier(found, qualifiers.get(i)) : null;
+        resolver.lookUp(
+            new WrittenName(name.text(), qualifiers, block, name.start(), name.end() - 1), role);
+    if (found != null) {
+      resolver.add(found, role.access(), false, block, name.start());
+    }
+    for (ExecWord qualifier : use.qualifiers()) {
+      found = found == null ? null : resolver.qualifier(found, qualifier.text());
+      if (found != null) {
+        resolver.add(found, Access.MENTION, false, block, qualifier.start());
+      }
+    }
+  }
+
+  /** With no area named, the translator takes the map's name with an O or an I after it. */
+  private void useSymbolicMap(
+      ExecBlockContext block, List<BlockContent.OptionUse> options, boolean sends) {
+    BlockContent.OptionUse map = null;
+    for (BlockContent.OptionUse option : options) {
+      if (Set.of(sends ? "FROM" : "INTO", sends ? "MAPONLY" : "SET").contains(option.name())) {
+        return;
+      }
+      map = option.name().equals("MAP") ? option : map;
+    }
+    String literal = map == null ? null : map.argument();
+    if (map != null
+        && literal != null
+        && literal.length() > 2
+        && "'\"".indexOf(literal.charAt(0)) >= 0) {
+      String record = literal.substring(1, literal.length() - 1).strip() + (sends ? "O" : "I");
+      for (Declaration area : resolver.table().find(record, KindSet.DATA_ITEM)) {
+        resolver.add(area, sends ? Access.READ : Access.WRITE, true, block, map.word().start());
+      }
     }
   }
 }

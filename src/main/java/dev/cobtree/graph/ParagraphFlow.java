@@ -1,0 +1,314 @@
+package dev.cobtree.graph;
+
+import dev.cobtree.ParseResult;
+import dev.cobtree.grammar.CobolParser.AlterStatementContext;
+import dev.cobtree.grammar.CobolParser.EntryStatementContext;
+import dev.cobtree.grammar.CobolParser.ExecBlockContext;
+import dev.cobtree.grammar.CobolParser.ExitStatementContext;
+import dev.cobtree.grammar.CobolParser.GoToStatementContext;
+import dev.cobtree.grammar.CobolParser.ProcedureDivisionContext;
+import dev.cobtree.grammar.CobolParser.ProcedureRangeContext;
+import dev.cobtree.grammar.CobolParser.ProcedureReferenceContext;
+import dev.cobtree.grammar.CobolParser.ProcedureTextContext;
+import dev.cobtree.grammar.CobolParser.ProgramUnitContext;
+import dev.cobtree.grammar.CobolParser.SectionContext;
+import dev.cobtree.grammar.CobolParser.SentenceContext;
+import dev.cobtree.model.Access;
+import dev.cobtree.model.ExecBlock;
+import dev.cobtree.model.Location;
+import dev.cobtree.model.Symbol;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The flow of control between one program's paragraphs. Every branch is taken to be possible, so a
+ * paragraph that is called unreachable cannot run, while some that are not cannot run either.
+ */
+final class ParagraphFlow {
+  private static final String START = "(start)";
+
+  /** Control at the start of a procedure, within a range that returns from the end of another. */
+  private record Visit(Procedure at, @Nullable Procedure returnsAfter) {}
+
+  private final ParseResult parsed;
+  private final ProgramUnitContext unit;
+  private final List<Procedure> procedures = new ArrayList<>();
+  private final Map<ParserRuleContext, Procedure> byNode = new HashMap<>();
+  private final Map<String, List<Procedure>> byName = new HashMap<>();
+  private final Map<ParserRuleContext, Procedure> rangeEnds = new HashMap<>();
+  private final Map<ParserRuleContext, ExecBlock> blocks = new LinkedHashMap<>();
+
+  private final Deque<Visit> pending = new ArrayDeque<>();
+  private final Map<Integer, BitSet> visitedByRangeEnd = new HashMap<>();
+  private final BitSet reached = new BitSet();
+  private final BitSet fallsThrough = new BitSet();
+
+  ParagraphFlow(ParseResult parsed, ProgramUnitContext unit, List<ExecBlock> blocksOfUnit) {
+    this.parsed = parsed;
+    this.unit = unit;
+    blocksOfUnit.forEach(block -> blocks.put(block.node(), block));
+    ProcedureDivisionContext division = unit.procedureDivision();
+    if (division.declaratives() != null) {
+      collect(division.declaratives().procedureText());
+    }
+    int first = procedures.size();
+    // The run-time system performs a declarative section.
+    for (Procedure procedure : procedures) {
+      if (procedure.index == 0 || procedure.equals(procedure.section)) {
+        visit(procedure, procedure.section == null ? null : procedure.end);
+      }
+    }
+    collect(division.procedureText());
+    if (first < procedures.size()) {
+      visit(procedures.get(first), null);
+    }
+    procedures.forEach(
+        procedure -> procedure.sentences.forEach(sentence -> read(sentence, procedure)));
+    enterFromWhenever();
+    new Completion(rangeEnds, blocksOfUnit).settle(procedures);
+    followJumps();
+  }
+
+  private void collect(@Nullable ProcedureTextContext text) {
+    if (text == null) {
+      return;
+    }
+    int first = procedures.size();
+    if (!text.sentence().isEmpty()) {
+      add(text, text.sentence(), null);
+    }
+    text.paragraph().forEach(paragraph -> add(paragraph, paragraph.sentence(), null));
+    for (SectionContext section : text.section()) {
+      Procedure header = add(section, section.sentence(), null);
+      section
+          .paragraph()
+          .forEach(paragraph -> header.end = add(paragraph, paragraph.sentence(), header));
+    }
+    for (int i = first + 1; i < procedures.size(); i++) {
+      procedures.get(i - 1).next = procedures.get(i);
+    }
+  }
+
+  private Procedure add(
+      ParserRuleContext node, List<SentenceContext> sentences, @Nullable Procedure section) {
+    Procedure procedure = new Procedure(procedures.size(), node, sentences, section);
+    procedures.add(procedure);
+    byNode.put(node, procedure);
+    String name = procedure.name();
+    if (name != null) {
+      byName
+          .computeIfAbsent(parsed.context().key(name), unused -> new ArrayList<>())
+          .add(procedure);
+    }
+    return procedure;
+  }
+
+  private void read(ParseTree node, Procedure in) {
+    if (node instanceof ProcedureRangeContext range && range.first != null) {
+      readRange(range, in);
+    } else if (node instanceof AlterStatementContext alter) {
+      List<ProcedureReferenceContext> names = alter.procedureReference();
+      for (int i = 0; i + 1 < names.size(); i += 2) {
+        for (Procedure altered : targets(names.get(i))) {
+          addGoTo(altered, targets(names.get(i + 1)), parsed.location(names.get(i + 1)));
+        }
+      }
+    } else if (node instanceof ProcedureReferenceContext name) {
+      addGoTo(in, targets(name), parsed.location(name));
+      if (!(name.getParent() instanceof GoToStatementContext)) {
+        // RESUME, or another statement that leaves the range it is in.
+        targets(name).forEach(target -> visit(target, null));
+      }
+    } else if (node instanceof ExecBlockContext block && blocks.containsKey(block)) {
+      readLabels(blocks.get(block), in);
+    } else if (node instanceof EntryStatementContext) {
+      visit(in, null);
+    } else if (node instanceof ExitStatementContext exit
+        && exit.SECTION() != null
+        && in.section != null) {
+      in.exitsSection = true;
+      in.section.end.endsExitedSection = true;
+    } else {
+      for (int i = 0; i < node.getChildCount(); i++) {
+        read(node.getChild(i), in);
+      }
+    }
+  }
+
+  private void readRange(ProcedureRangeContext range, Procedure in) {
+    List<Procedure> lasts = targets(range.last == null ? range.first : range.last);
+    for (Procedure first : targets(range.first)) {
+      // With no sure end, control may run on to the end of the program.
+      Procedure last =
+          range.last == null
+              ? first
+              : lasts.size() == 1 ? lasts.get(0) : procedures.get(procedures.size() - 1);
+      in.jumps.add(new Procedure.Jump(first, last, parsed.location(range)));
+    }
+    if (lasts.size() == 1) {
+      rangeEnds.put(range, lasts.get(0).end);
+      lasts.get(0).end.waiting.add(in);
+    }
+  }
+
+  private static void addGoTo(Procedure from, List<Procedure> targets, Location location) {
+    targets.forEach(target -> from.jumps.add(new Procedure.Jump(target, null, location)));
+  }
+
+  /** A handler gets control from any later command, in whatever range that stands. */
+  private void readLabels(ExecBlock block, Procedure in) {
+    for (ExecBlock.Name label : block.names()) {
+      if (label.access() == Access.GO_TO || label.access() == Access.PERFORM) {
+        for (Procedure target : named(label.name())) {
+          in.jumps.add(
+              new Procedure.Jump(
+                  target, label.access() == Access.PERFORM ? target : null, label.location()));
+          in.handlers.add(target);
+        }
+      }
+    }
+  }
+
+  /** WHENEVER is not run: it holds for the statements that are written after it. */
+  private void enterFromWhenever() {
+    for (ExecBlock block : blocks.values()) {
+      List<ExecBlock.Name> labels = block.command().equals("WHENEVER") ? block.names() : List.of();
+      for (ExecBlock.Name label : labels) {
+        boolean returns = label.access() == Access.PERFORM && labels.size() == 1;
+        named(label.name()).forEach(target -> visit(target, returns ? target.end : null));
+      }
+    }
+  }
+
+  /** Every procedure of that name, if the name does not resolve to one. */
+  private List<Procedure> targets(ProcedureReferenceContext name) {
+    Symbol symbol = parsed.symbol(name);
+    Procedure target = symbol == null ? null : byNode.get(symbol.node());
+    return target != null ? List.of(target) : named(name.getStart().getText());
+  }
+
+  private List<Procedure> named(String name) {
+    return byName.getOrDefault(parsed.context().key(name), List.of());
+  }
+
+  private void visit(Procedure at, @Nullable Procedure returnsAfter) {
+    BitSet visited =
+        visitedByRangeEnd.computeIfAbsent(
+            returnsAfter == null ? -1 : returnsAfter.index, unused -> new BitSet());
+    // Outside every range, control gets everywhere that it could get to within one.
+    BitSet unbounded = visitedByRangeEnd.getOrDefault(-1, visited);
+    if (!visited.get(at.index) && !unbounded.get(at.index)) {
+      visited.set(at.index);
+      pending.add(new Visit(at, returnsAfter));
+    }
+  }
+
+  private void followJumps() {
+    while (!pending.isEmpty()) {
+      Visit visit = pending.remove();
+      Procedure at = visit.at;
+      reached.set(at.index);
+      for (Procedure.Jump jump : at.jumps) {
+        if (jump.last() != null) {
+          visit(jump.first(), jump.last().end);
+        } else {
+          visit(jump.first(), at.handlers.contains(jump.first()) ? null : visit.returnsAfter);
+        }
+      }
+      if (at.completes) {
+        leave(at, visit.returnsAfter);
+      }
+      if (at.exitsSection && at.section != null) {
+        leave(at.section.end, visit.returnsAfter);
+      }
+    }
+  }
+
+  private void leave(Procedure ended, @Nullable Procedure returnsAfter) {
+    if (ended.next != null && !ended.equals(returnsAfter)) {
+      fallsThrough.set(ended.index);
+      visit(ended.next, returnsAfter);
+    }
+  }
+
+  void addTo(List<Routine> routines, List<Edge> edges) {
+    String program = ProgramUnits.name(parsed, unit);
+    Routine.Reach otherwise =
+        ProgramUnits.mayLackStatements(parsed, unit)
+            ? Routine.Reach.UNKNOWN
+            : Routine.Reach.UNREACHABLE;
+    BitSet live = (BitSet) reached.clone();
+    // GO TO may enter a section past its header.
+    reached.stream()
+        .mapToObj(index -> procedures.get(index).section)
+        .filter(Objects::nonNull)
+        .forEach(section -> live.set(section.index));
+    for (Procedure procedure : procedures) {
+      Routine.Kind kind =
+          procedure.node instanceof SectionContext ? Routine.Kind.SECTION : Routine.Kind.PARAGRAPH;
+      Routine routine =
+          new Routine(
+              kind,
+              title(procedure),
+              program,
+              List.of(),
+              parsed.location(procedure.node),
+              live.get(procedure.index) ? Routine.Reach.REACHED : otherwise);
+      routines.add(routine);
+      for (Procedure.Jump jump : procedure.jumps) {
+        Procedure last = jump.last();
+        String thru = last == null || last.equals(jump.first()) ? null : title(last);
+        edges.add(
+            new Edge(
+                routine,
+                last == null ? Edge.Kind.GO_TO : Edge.Kind.PERFORM,
+                title(jump.first()),
+                null,
+                thru,
+                jump.location()));
+      }
+      if (procedure.next != null && fallsThrough.get(procedure.index)) {
+        edges.add(
+            new Edge(
+                routine,
+                Edge.Kind.FALL_THROUGH,
+                title(procedure.next),
+                null,
+                null,
+                parsed.location(procedure.next.node)));
+      }
+    }
+  }
+
+  /** Its name, with as much as it takes to tell it from the others of that name. */
+  private String title(Procedure procedure) {
+    String name = procedure.name();
+    if (name == null) {
+      return START;
+    }
+    List<Procedure> namesakes = named(name);
+    if (namesakes.size() == 1) {
+      return name;
+    }
+    int at =
+        Collections.binarySearch(namesakes, procedure, Comparator.comparingInt(one -> one.index));
+    if (at > 0 && Objects.equals(namesakes.get(at - 1).section, procedure.section)) {
+      return name + " (line " + parsed.location(procedure.node).line() + ")";
+    }
+    return procedure.section == null || procedure.equals(procedure.section)
+        ? name
+        : name + " OF " + procedure.section.name();
+  }
+}

@@ -1,0 +1,43 @@
+package dev.cobtree.graph;
+
+import dev.cobtree.model.Location;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program, paragraph or section that a file defines.
+ *
+ * @param program the one that a paragraph or section belongs to; null for a program
+ * @param aliases the other names by which a program can be called
+ */
+public record Routine(
+    Kind kind,
+    String name,
+    @Nullable String program,
+    List<String> aliases,
+    Location location,
+    Reach reach) {
+  /** The kinds of thing in a graph. */
+  public enum Kind {
+    PROGRAM,
+    COPYBOOK,
+    FILE,
+    TABLE,
+    SECTION,
+    PARAGRAPH;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Whether control can come to a paragraph or section. */
+  public enum Reach {
+    REACHED,
+    UNREACHABLE,
+    /** Nothing in sight leads there, but text is missing or has errors. Also for any program. */
+    UNKNOWN
+  }
+}

@@ -1,0 +1,101 @@
+package dev.cobtree.output.page;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.cobtree.ParseResult;
+import dev.cobtree.graph.Edge;
+import dev.cobtree.graph.EstateGraph;
+import dev.cobtree.graph.FileGraph;
+import dev.cobtree.graph.Routine;
+import dev.cobtree.model.Location;
+import dev.cobtree.output.graph.GraphRenderer;
+import dev.cobtree.output.terminal.DisplayText;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A graph as one HTML page that needs no other file. It holds the source line of each edge. */
+public final class MapPage extends GraphRenderer {
+  private static final int LONGEST_LINE = 160;
+
+  private final Writer out;
+  private final Map<Location, String> lines = new HashMap<>();
+
+  /** Files, kinds and lines are written once, and elsewhere by their number. */
+  private final Map<String, Integer> texts = new LinkedHashMap<>();
+
+  public MapPage(Writer out, boolean paragraphs) {
+    super(paragraphs);
+    this.out = out;
+  }
+
+  @Override
+  protected void keep(FileGraph file, ParseResult parsed) {
+    Map<String, String> sources = parsed.sources();
+    Map<String, List<String>> split = new HashMap<>();
+    for (Edge edge : file.edges()) {
+      Location at = edge.location();
+      if (!lines.containsKey(at)) {
+        List<String> source =
+            split.computeIfAbsent(
+                at.file(), name -> sources.getOrDefault(name, "").lines().toList());
+        String line = at.line() <= source.size() ? source.get(at.line() - 1) : "";
+        lines.put(
+            at, DisplayText.shortened(line.strip().replaceAll("\\s{3,}", "  "), LONGEST_LINE));
+      }
+    }
+  }
+
+  @Override
+  protected void write(EstateGraph graph) throws IOException {
+    PageFrame.begin(out, "map.html", "page.css", "map.css");
+    out.write("<script type=\"application/json\" id=\"graph\">");
+    try (JsonGenerator json = PageFrame.generator(out)) {
+      json.writeStartObject();
+      writeNodes(json, graph);
+      writeLinks(json, graph);
+      json.writeFieldName("texts");
+      json.writeArray(texts.keySet().toArray(new String[0]), 0, texts.size());
+      json.writeEndObject();
+    }
+    out.write("</script>\n");
+    PageFrame.end(out, List.of("rows.js", "neighbours.js", "map.js"));
+  }
+
+  private void writeNodes(JsonGenerator json, EstateGraph graph) throws IOException {
+    json.writeArrayFieldStart("nodes");
+    for (EstateGraph.Node node : graph.nodes()) {
+      Routine routine = node.routine();
+      writeTexts(
+          json,
+          node.name(),
+          node.kind(),
+          graph.status(node),
+          routine == null ? null : routine.program(),
+          routine == null ? null : routine.location().file());
+    }
+    json.writeEndArray();
+  }
+
+  private void writeLinks(JsonGenerator json, EstateGraph graph) throws IOException {
+    json.writeArrayFieldStart("links");
+    for (EstateGraph.Link link : graph.links()) {
+      Edge edge = link.edge();
+      json.writeNumber(link.from().index());
+      json.writeNumber(link.to().index());
+      json.writeNumber(edge.location().line());
+      writeTexts(json, edge.kind(), edge.via(), edge.location().file(), lines.get(edge.location()));
+    }
+    json.writeEndArray();
+  }
+
+  private void writeTexts(JsonGenerator json, @Nullable Object... values) throws IOException {
+    for (Object value : values) {
+      json.writeNumber(texts.computeIfAbsent(Objects.toString(value, ""), unused -> texts.size()));
+    }
+  }
+}

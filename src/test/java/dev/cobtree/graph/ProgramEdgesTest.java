@@ -1,0 +1,144 @@
+package dev.cobtree.graph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.cobtree.Cobtree;
+import dev.cobtree.ParseResult;
+import dev.cobtree.cli.Cli;
+import dev.cobtree.model.SourceFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What {@code graph} finds in programs and between them. */
+class ProgramEdgesTest {
+  private static final String ENTRIES =
+      """
+      01 G. 05 P PIC X(4) VALUE 'ONE'. 88 TO-TWO VALUE 'TWO' 'NO'. 05 FILLER PIC X.
+      01 R REDEFINES G PIC X(5).
+      01 Q PIC X(8) VALUE 'LONGNAME'. 01 BARE PIC X(8). 01 I PIC 9.
+      01 SHARED PIC X(8) EXTERNAL. 01 PTR PROCEDURE-POINTER.
+      01 LIST. 05 FILLER PIC X(8) VALUE '1AAA2BBB'.
+      01 MENU REDEFINES LIST. 05 OPT OCCURS 2. 10 FILLER PIC 9. 10 NAMED PIC XXX.
+      LINKAGE SECTION. 01 GIVEN PIC X(8).""";
+
+  @TempDir Path estate;
+
+  private static List<String> edges(String program) {
+    ParseResult parsed =
+        Cobtree.builder().dialect("ibm").format(SourceFormat.FREE).build().parse("p", program);
+    return FileGraph.ofPrograms(parsed).edges().stream()
+        .filter(edge -> edge.kind() != Edge.Kind.COPY)
+        .map(
+            edge ->
+                edge.kind() + " " + edge.to() + (edge.detail() == null ? "" : "=" + edge.detail()))
+        .distinct()
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          CALL 'A  ' CALL Z'B'                          | A B
+          CALL P                                        | ONE
+          SET TO-TWO TO TRUE CALL P                     | ONE TWO
+          MOVE Q TO P MOVE P TO BARE Q CALL BARE        | ONE LONG
+          MOVE SPACES TO G INITIALIZE P CALL P          | ONE
+          CALL NAMED (I)                                | AAA BBB
+          SET PTR TO ENTRY 'E' CALL PTR                 | E
+          CALL BARE                                     | null
+          MOVE 'X' TO R CALL P                          | ONE null
+          MOVE 'X' TO P (1:1) CALL P                    | ONE null
+          MOVE Q (2:3) TO P CALL P                      | ONE null
+          STRING 'X' DELIMITED SIZE INTO P CALL P       | ONE null
+          CALL P USING G                                | ONE null
+          CALL P USING BY CONTENT G                     | ONE
+          MOVE GIVEN TO P CALL P                        | ONE null
+          MOVE 'X' TO SHARED CALL SHARED                | X null
+          EXEC CICS RETRIEVE INTO(G) END-EXEC CALL P    | ONE null
+          EXEC SQL FETCH C INTO :P END-EXEC CALL P      | ONE null
+          CALL P. COPY GONE. GOBACK                     | ONE null
+          CALL UNDECLARED                               | null
+          """)
+  void aCallHasAnEdgeForEachValueThatCanReachIt(String statements, String targets) {
+    assertThat(edges(Cli.program(ENTRIES, statements + ".").replace("ID. P.", "ID. MAIN.")))
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.of(targets.split(" ")).map(to -> "call " + to).toList());
+  }
+
+  @Test
+  void filesAreKnownByWhatIsDoneWithThem() {
+    String program =
+        """
+        IDENTIFICATION DIVISION. PROGRAM-ID. P. ENVIRONMENT DIVISION. INPUT-OUTPUT SECTION. FILE-CONTROL.
+        SELECT A ASSIGN TO UT-S-DDA. SELECT B ASSIGN TO 'b.dat'. SELECT C ASSIGN TO DDC.
+        SELECT D ASSIGN TO DDD. SELECT S ASSIGN TO DDS. SELECT IDLE ASSIGN TO DDI.
+        DATA DIVISION. FILE SECTION. FD A. 01 RA PIC X. FD B. 01 RB PIC X. FD C. 01 RC PIC X.
+        FD D. 01 RD1 PIC X. SD S. 01 RS PIC X. FD IDLE. 01 RI PIC X.
+        PROCEDURE DIVISION. OPEN I-O A OUTPUT D. READ A. WRITE RB FROM RA OF A.
+        SORT S ASCENDING RS USING C GIVING D.
+        EXEC SQL EXECUTE IMMEDIATE :RA END-EXEC. EXEC CICS REWRITE DATASET('K ') FROM(RA) END-EXEC.
+        """;
+    assertThat(edges(program))
+        .containsExactlyInAnyOrder(
+            "file-read A=DDA",
+            "file-write B=b.dat",
+            "file-read C=DDC",
+            "file-write D=DDD",
+            "file-write K",
+            "table-read null",
+            "table-write null");
+  }
+
+  private void writeEstate() throws IOException {
+    Cli.write(
+        estate,
+        "main.cbl",
+        Cli.program("COPY REC. COPY GONE.", "CALL 'sub' CALL 'DOOR' CALL 'LOST' CALL 'P'.")
+            .replace("ID. P.", "ID. MAIN."));
+    Cli.write(
+        estate,
+        "sub.cbl",
+        Cli.program("", "GOBACK. ENTRY 'DOOR'.").replace("ID. P.", "ID. OTHER-NAME."));
+    Cli.write(estate, "self.cbl", Cli.program("", "CALL 'ALONE'.").replace("ID. P.", "ID. ALONE."));
+    Cli.write(estate, "p.cbl", Cli.program("", "CALL '<b>\"]#;\\'."));
+    Cli.write(estate, "REC.cpy", "       01 A PIC X.\n");
+  }
+
+  @Test
+  void anEstateHasAbsentProgramsAndOnesThatNothingCalls() throws IOException {
+    writeEstate();
+    assertThat(Cli.run("graph", estate).out())
+        .contains(
+            "Called but absent (2):\n  <b>\"]#;\\, LOST\n",
+            "Copied but absent (1):\n  GONE\n",
+            "Called by nothing (2):\n  ALONE, MAIN\n")
+        .endsWith("4 programs, 8 edges.\n");
+    List<JsonNode> lines =
+        Cli.run("graph", "--output", "json", estate, estate.resolve("no.cbl")).jsonLines();
+    assertThat(lines)
+        .map(line -> line.at("/programs/0/called").asText())
+        .containsExactly("", "false", "true", "false", "true", "");
+    assertThat(lines.get(1).get("edges").findValuesAsText("absent"))
+        .containsExactly("false", "false", "true", "false", "false", "true");
+  }
+
+  @Test
+  void namesStayTextInADiagram() throws IOException {
+    writeEstate();
+    assertThat(Cli.run("graph", "--output", "dot", estate).out())
+        .contains("[label=\"<b>\\\"]#;\\\\\", shape=box, style=dashed]")
+        .containsOnlyOnce("n0 -> n3 ");
+    assertThat(Cli.run("graph", "--output", "mermaid", estate).out())
+        .contains("[\"#60;b#62;#34;#93;#35;#59;#92;\"]:::absent", "n0 -->|call| n3\n");
+  }
+}
