@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Runs each input that fuzzing has found through the target that found it. */
 class FindingsTest {
@@ -23,8 +25,15 @@ class FindingsTest {
           PreprocessorFuzzer::fuzzerTestOneInput,
           "Picture",
           PictureFuzzer::fuzzerTestOneInput,
+          "Pipeline",
+          PipelineFuzzer::fuzzerTestOneInput,
           "FrontEnd",
           FrontEndFuzzer::fuzzerTestOneInput);
+
+  @Test
+  void aShortCampaignFindsNothing(@TempDir Path findings) throws Exception {
+    assertThat(new Campaign(findings).run(1, 1500)).isEmpty();
+  }
 
   @TestFactory
   List<DynamicTest> findings() throws IOException {

@@ -1,0 +1,139 @@
+package dev.cobtree.fuzz;
+
+import dev.cobtree.Cobtree;
+import dev.cobtree.ParseResult;
+import dev.cobtree.Trees;
+import dev.cobtree.batch.FileResult;
+import dev.cobtree.graph.EstateGraph;
+import dev.cobtree.graph.FileGraph;
+import dev.cobtree.model.Diagnostic;
+import dev.cobtree.model.ExecBlock;
+import dev.cobtree.model.SourceFormat;
+import dev.cobtree.model.Symbol;
+import dev.cobtree.output.diagnostics.DiagnosticText;
+import dev.cobtree.output.query.PatternQuery;
+import dev.cobtree.output.rewrite.SourceRewriter;
+import dev.cobtree.output.terminal.Style;
+import dev.cobtree.source.Decoder;
+import dev.cobtree.suite.Samples;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Any text goes through every stage with no fault, and gives the same result each time. */
+public final class PipelineFuzzer {
+  private static final List<PatternQuery> PATTERNS =
+      Stream.of(
+              "MOVE <x:identifier> TO ... <x:identifier> ...",
+              "IF <condition> ... ELSE ...",
+              "<levelNumber> <dataName> ... VALUE <value> ...")
+          .map(PatternQuery::new)
+          .toList();
+
+  private static final List<SourceFormat> FORMATS =
+      List.of(SourceFormat.FIXED, SourceFormat.TERMINAL, SourceFormat.FREE);
+  private static final Map<String, String> COPYBOOKS = copybooks();
+  private static final List<Cobtree> READERS = readers();
+
+  private PipelineFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    if (run(bytes) != run(bytes)) {
+      throw new AssertionError("two runs differ");
+    }
+  }
+
+  /** Returns a hash of all results. The bytes choose the options, so a finding needs no others. */
+  static int run(byte[] bytes) {
+    int choice = Arrays.hashCode(bytes) >>> 1;
+    ParseResult result = READERS.get(choice % READERS.size()).parse("fuzz", bytes);
+    Trees.assertSound(result);
+    List<Object> seen =
+        new ArrayList<>(List.of(result.dialect(), result.format(), Trees.bytes(result)));
+    for (Symbol symbol : result.symbols()) {
+      seen.add(symbol.name());
+      symbol.references().forEach(use -> seen.add(List.of(use.access(), use.location())));
+      seen.add(symbol.overlappingWrites().size());
+    }
+    for (Diagnostic found : result.allDiagnostics()) {
+      if (found.code().equals("internal-error")) {
+        throw new AssertionError(found.message());
+      }
+      seen.add(List.of(found, result.endLocation(found), result.copiedFrom(found)));
+    }
+    for (ExecBlock block : result.execBlocks()) {
+      seen.add(Arrays.asList(block.command(), block.names(), block.options(), block.tables()));
+    }
+    seen.add(FileGraph.ofPrograms(result));
+    FileGraph flow = FileGraph.ofParagraphs(result);
+    seen.add(List.of(flow, new EstateGraph(List.of(flow)).links().size()));
+    seen.add(PATTERNS.get(choice / 31 % PATTERNS.size()).matches(result).size());
+    seen.add(new SourceRewriter(result, FORMATS.get(choice / 101 % FORMATS.size())).write());
+    try {
+      new DiagnosticText(new FileResult(result, result.allDiagnostics(), Map.of()), Style.PLAIN)
+          .write(Writer.nullWriter());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return seen.hashCode();
+  }
+
+  /** Half of them detect the dialect. */
+  private static List<Cobtree> readers() {
+    List<Cobtree> readers = new ArrayList<>();
+    for (String dialect : Cobtree.dialects()) {
+      for (String name : List.of("auto", dialect)) {
+        readers.add(
+            Cobtree.builder()
+                .dialect(name)
+                .expand(readers.size() % 7 != 6)
+                .copybookLookup(
+                    (member, library) ->
+                        Optional.ofNullable(COPYBOOKS.get(member.toUpperCase(Locale.ROOT))))
+                .build());
+      }
+    }
+    return readers;
+  }
+
+  private static Map<String, String> copybooks() {
+    Map<String, String> texts = new HashMap<>();
+    for (Path file : sources()) {
+      String name = file.getFileName().toString().toUpperCase(Locale.ROOT);
+      if (name.endsWith(".CPY")) {
+        texts.put(name.substring(0, name.indexOf('.')), read(file));
+      }
+    }
+    return texts;
+  }
+
+  /** The samples and their copybooks. */
+  static List<Path> sources() {
+    try (Stream<Path> files = Files.walk(Samples.FOLDER)) {
+      return files
+          .filter(file -> Files.isRegularFile(file) && !file.toString().endsWith(".snap"))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static String read(Path file) {
+    try {
+      return Decoder.read(file, null).text();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
