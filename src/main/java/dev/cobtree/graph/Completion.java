@@ -115,7 +115,9 @@ final class Completion {
     }
     if (statement instanceof PerformStatementContext perform) {
       Procedure last =
-          perform.performLoop() == null ? rangeEnds.get(perform.procedureRange()) : null;
+          perform.performLoop() == null && perform.threadPhrase() == null
+              ? rangeEnds.get(perform.procedureRange())
+              : null;
       return last == null || last.completes || last.endsExitedSection;
     }
     return !(statement instanceof GobackStatementContext) && !leavingBlocks.contains(statement);

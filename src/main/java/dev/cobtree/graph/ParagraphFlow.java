@@ -77,6 +77,7 @@ final class ParagraphFlow {
     procedures.forEach(
         procedure -> procedure.sentences.forEach(sentence -> read(sentence, procedure)));
     enterFromWhenever();
+    enterFromScreens();
     new Completion(rangeEnds, blocksOfUnit).settle(procedures);
     followJumps();
   }
@@ -150,17 +151,18 @@ final class ParagraphFlow {
   private void readRange(ProcedureRangeContext range, Procedure in) {
     List<Procedure> lasts = targets(range.last == null ? range.first : range.last);
     for (Procedure first : targets(range.first)) {
-      // With no sure end, control may run on to the end of the program.
-      Procedure last =
-          range.last == null
-              ? first
-              : lasts.size() == 1 ? lasts.get(0) : procedures.get(procedures.size() - 1);
-      in.jumps.add(new Procedure.Jump(first, last, parsed.location(range)));
+      in.jumps.add(new Procedure.Jump(first, last(range, first), parsed.location(range)));
     }
     if (lasts.size() == 1) {
       rangeEnds.put(range, lasts.get(0).end);
       lasts.get(0).end.waiting.add(in);
     }
+  }
+
+  /** With no sure end, control may run on to the end of the program. */
+  private Procedure last(ProcedureRangeContext range, Procedure first) {
+    List<Procedure> lasts = range.last == null ? List.of(first) : targets(range.last);
+    return lasts.size() == 1 ? lasts.get(0) : procedures.get(procedures.size() - 1);
   }
 
   private static void addGoTo(Procedure from, List<Procedure> targets, Location location) {
@@ -188,6 +190,16 @@ final class ParagraphFlow {
       for (ExecBlock.Name label : labels) {
         boolean returns = label.access() == Access.PERFORM && labels.size() == 1;
         named(label.name()).forEach(target -> visit(target, returns ? target.end : null));
+      }
+    }
+  }
+
+  /** An entry of the screen section may name procedures that its events run. */
+  private void enterFromScreens() {
+    for (ProcedureRangeContext range :
+        ProgramUnits.below(unit.dataDivision(), ProcedureRangeContext.class)) {
+      for (Procedure first : range.first == null ? List.<Procedure>of() : targets(range.first)) {
+        visit(first, last(range, first).end);
       }
     }
   }

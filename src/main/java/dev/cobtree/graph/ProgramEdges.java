@@ -4,10 +4,13 @@ import dev.cobtree.ParseResult;
 import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.grammar.CobolParser.AssignTargetContext;
 import dev.cobtree.grammar.CobolParser.CallStatementContext;
+import dev.cobtree.grammar.CobolParser.ChainStatementContext;
+import dev.cobtree.grammar.CobolParser.EnterRoutineStatementContext;
 import dev.cobtree.grammar.CobolParser.EntryStatementContext;
 import dev.cobtree.grammar.CobolParser.ExecBlockContext;
 import dev.cobtree.grammar.CobolParser.ExternalNameContext;
 import dev.cobtree.grammar.CobolParser.FunctionCallContext;
+import dev.cobtree.grammar.CobolParser.IdentifierContext;
 import dev.cobtree.grammar.CobolParser.OpenGroupContext;
 import dev.cobtree.grammar.CobolParser.ProgramUnitContext;
 import dev.cobtree.grammar.CobolParser.SelectEntryContext;
@@ -147,28 +150,36 @@ final class ProgramEdges {
   }
 
   private void addCalls(ProgramUnitContext unit) {
-    for (CallStatementContext call :
-        ProgramUnits.below(unit.procedureDivision(), CallStatementContext.class)) {
-      Location at = parsed.location(call);
-      String literal = call.target == null ? null : ProgramUnits.quotedText(call.target);
-      if (literal != null || call.target == null) {
-        add(call, Edge.Kind.CALL, literal == null ? null : literal.stripTrailing(), null, null, at);
-        continue;
-      }
-      Symbol item = values().wholeItem(call.target);
-      if (item != null && item.kind() == SymbolKind.PROGRAM) {
-        add(call, Edge.Kind.CALL, item.name(), null, null, at);
-      } else if (call.target.identifier() == null) {
-        // A hexadecimal or numeric literal names a routine of the run-time system.
-        add(call, Edge.Kind.CALL, call.target.getText(), null, null, at);
-      } else {
-        addEach(
-            call,
+    for (StatementContext statement :
+        ProgramUnits.below(unit.procedureDivision(), StatementContext.class)) {
+      if (statement.getChild(0) instanceof CallStatementContext call) {
+        addCall(call, Edge.Kind.CALL, call.target);
+      } else if (statement.getChild(0) instanceof ChainStatementContext chain) {
+        addCall(chain, Edge.Kind.TRANSFER, chain.operand());
+      } else if (statement.getChild(0) instanceof EnterRoutineStatementContext enter) {
+        addCall(
+            enter,
             Edge.Kind.CALL,
-            item,
-            item == null ? call.target.getStart().getText() : item.name(),
-            at);
+            enter.routine != null ? enter.routine : enter.alphanumericLiteral());
       }
+    }
+  }
+
+  private void addCall(ParserRuleContext call, Edge.Kind kind, @Nullable ParserRuleContext target) {
+    Location at = parsed.location(call);
+    String literal = target == null ? null : ProgramUnits.quotedText(target);
+    if (literal != null || target == null) {
+      add(call, kind, literal == null ? null : literal.stripTrailing(), null, null, at);
+      return;
+    }
+    Symbol item = values().wholeItem(target);
+    if (item != null && item.kind() == SymbolKind.PROGRAM) {
+      add(call, kind, item.name(), null, null, at);
+    } else if (target.getChild(0) instanceof IdentifierContext) {
+      addEach(call, kind, item, item == null ? target.getStart().getText() : item.name(), at);
+    } else {
+      // A bare word, or a hexadecimal or numeric literal, names a routine of the system.
+      add(call, kind, target.getText(), null, null, at);
     }
   }
 

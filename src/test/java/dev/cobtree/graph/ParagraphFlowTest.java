@@ -83,6 +83,19 @@ class ParagraphFlowTest {
   }
 
   @Test
+  void anEventOrAThreadRunsItsProcedure() {
+    String screen = "SCREEN SECTION. 01 S. 03 PUSH-BUTTON \"OK\" EVENT PROCEDURE IS C.";
+    String program =
+        Cli.program(screen, "A. PERFORM THREAD D. B. GOBACK. C. EXIT. DEAD. D. STOP RUN.");
+    assertThat(
+            FileGraph.ofParagraphs(Cobtree.builder().dialect("acu").build().parse("p", program))
+                .routines())
+        .filteredOn(routine -> routine.reach() != Routine.Reach.REACHED)
+        .map(routine -> routine.name() + " " + routine.reach())
+        .containsExactly("DEAD UNREACHABLE");
+  }
+
+  @Test
   void fallsThroughOnlyWhereControlCan() {
     assertThat(
             graph("PERFORM X OF S THRU Y. GO TO X OF T.\nS SECTION. X. Y. T SECTION. X.").edges())

@@ -99,6 +99,22 @@ class ProgramEdgesTest {
             "table-write null");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "acu, CHAIN \"NEXT\" USING A, transfer NEXT",
+    "nonstop, ENTER TAL SORTER USING A, call SORTER"
+  })
+  void otherVendorsHaveOtherVerbs(String dialect, String statement, String edge) {
+    ParseResult parsed =
+        Cobtree.builder()
+            .dialect(dialect)
+            .build()
+            .parse("p", Cli.program("01 A PIC X.", statement + "."));
+    assertThat(FileGraph.ofPrograms(parsed).edges())
+        .map(one -> one.kind() + " " + one.to())
+        .containsExactly(edge);
+  }
+
   private void writeEstate() throws IOException {
     Cli.write(
         estate,

@@ -19,14 +19,17 @@ final class AreaA {
           "\\w+(Division|Section|Paragraph)|section|paragraph|declaratives|endMarker"
               + "|(file|report|communication)Description");
 
-  private final BitSet headedRules = new BitSet();
-  private final BitSet offsets = new BitSet();
+  private static final BitSet HEADED_RULES = new BitSet();
 
-  private AreaA() {
+  static {
     for (int rule = 0; rule < CobolParser.ruleNames.length; rule++) {
-      headedRules.set(rule, HEADED.matcher(CobolParser.ruleNames[rule]).matches());
+      HEADED_RULES.set(rule, HEADED.matcher(CobolParser.ruleNames[rule]).matches());
     }
   }
+
+  private final BitSet offsets = new BitSet();
+
+  private AreaA() {}
 
   /** Their offsets in the continuous text. */
   static BitSet in(ParseTree root) {
@@ -43,7 +46,7 @@ final class AreaA {
         }
       } else if (node.getChild(i) instanceof ParserRuleContext child) {
         boolean isRecord = child instanceof LevelNumberContext && child.getText().matches("0?1|77");
-        if (isRecord || headedRules.get(child.getRuleIndex())) {
+        if (isRecord || HEADED_RULES.get(child.getRuleIndex())) {
           add(child.getStart());
         }
         visit(child);

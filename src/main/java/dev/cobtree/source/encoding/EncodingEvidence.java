@@ -17,6 +17,8 @@ public final class EncodingEvidence {
   /** A file keeps to its own encoding if that is likelier than its folder's by this many bits. */
   private static final int STRONG = 14;
 
+  private static final double NEARLY = 1.15;
+
   /** One file cannot outweigh a folder, nor rule out an encoding for the others. */
   private static final int HEAVIEST_VOTE = 200;
 
@@ -124,6 +126,22 @@ public final class EncodingEvidence {
         return Objects.requireNonNullElse(encodings[i], preferred);
       }
     }
+    // Failing that, another page for the same languages, if it fits nearly as well.
+    TextModel languages =
+        preferred == null
+            ? null
+            : CANDIDATES.stream()
+                .filter(one -> one.names.contains(preferred.name()))
+                .map(Candidate::model)
+                .findFirst()
+                .orElse(null);
+    int kin = -1;
+    for (int i = 0; i < bits.length; i++) {
+      boolean fits =
+          CANDIDATES.get(i).model.equals(languages) && bits[i] < bits[best] * NEARLY + STRONG;
+      kin = fits && encodings[i] != null && (kin < 0 || total(i) < total(kin)) ? i : kin;
+    }
+    best = kin < 0 ? best : kin;
     return Objects.requireNonNull(encodings[best]);
   }
 
