@@ -3,20 +3,19 @@ package dev.cobtree.detect;
 import dev.cobtree.dialect.Clues;
 import dev.cobtree.dialect.Dialect;
 import dev.cobtree.dialect.Feature;
-import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.model.SourceFormat;
 import dev.cobtree.preprocess.Preprocessed;
 import dev.cobtree.preprocess.copy.CopybookCache;
 import dev.cobtree.source.Settings;
 import dev.cobtree.source.SourceFile;
 import dev.cobtree.source.Span;
+import dev.cobtree.source.encoding.Encodings;
 import dev.cobtree.syntax.LexedText;
 import dev.cobtree.syntax.lex.CobolToken;
 import dev.cobtree.syntax.lex.Findings;
 import dev.cobtree.syntax.lex.KeywordUse;
 import dev.cobtree.syntax.lex.TokenList;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -36,38 +35,26 @@ record Survey(LexedText text, Evidence evidence) {
     String name = file.name().toUpperCase(Locale.ROOT);
     evidence.add(
         Clues.Place.FILE, name.substring(Math.max(0, name.lastIndexOf('.'))), tokens.get(0));
-    if (isEbcdic(file.encoding())) {
+    if (!file.isAscii() && Encodings.isEbcdic(file.encoding())) {
       evidence.add(Feature.EBCDIC_SOURCE, file.location(0));
     }
     TokenSigns.gather(tokens, evidence);
 
-    short[] lexed = tokens.types();
-    Findings keywords = new Findings();
-    text.settleWords(neutral, keywords);
+    text.settleWords(neutral);
     DataSigns.gather(text, evidence);
-    gatherKeywords(tokens, keywords, evidence);
-    tokens.restore(lexed);
+    gatherKeywords(tokens, text.keywords(), evidence);
+
     return new Survey(text, evidence);
   }
 
-  private static boolean isEbcdic(Charset encoding) {
-    return !encoding.equals(StandardCharsets.UTF_8)
-        && new String(new byte[] {0x40}, encoding).equals(" ");
-  }
-
-  private static void gatherKeywords(TokenList tokens, Findings keywords, Evidence evidence) {
-    for (Findings.Finding finding : keywords.all()) {
+  private static void gatherKeywords(
+      TokenList tokens, List<Findings.Finding> keywords, Evidence evidence) {
+    for (Findings.Finding finding : keywords) {
       if (finding instanceof KeywordUse use && !isNearFault(tokens, use.token().getTokenIndex())) {
         evidence.add(use);
         evidence.add(Clues.Place.KEYWORD, use.key(), use.token());
-      }
-    }
-    for (int i = 0; i < tokens.size(); i++) {
-      int type = tokens.type(i);
-      if (type == CobolLexer.CONTROL_PROPERTY
-          || type == CobolLexer.CONTROL_STYLE
-          || type == CobolLexer.CONTROL_TYPE) {
-        evidence.add(Feature.CONTROL_WORD, tokens.get(i));
+      } else if (finding.key().equals(Feature.CONTROL_WORD.key())) {
+        evidence.add(Feature.CONTROL_WORD, finding.span().start());
       }
     }
   }

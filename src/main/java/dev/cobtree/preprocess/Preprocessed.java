@@ -61,6 +61,7 @@ public record Preprocessed(
       text = ReplacePass.carryOut(text, state);
     }
     text.endLine();
+    text.trim();
     if (text.length() == 0
         && state.comments.isEmpty()
         && state.copybookUses.isEmpty()

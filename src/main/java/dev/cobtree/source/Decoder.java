@@ -63,6 +63,18 @@ public final class Decoder {
       @Nullable Charset named,
       @Nullable Supplier<Optional<Charset>> likely) {
     checkSize(name, bytes.length);
+    LineIndex plain =
+        named == null || named.equals(StandardCharsets.UTF_8)
+            ? LineIndex.ofPlainAscii(bytes)
+            : null;
+    if (plain != null) {
+      return new SourceFile(
+              name,
+              path,
+              new String(bytes, StandardCharsets.ISO_8859_1),
+              new SourceFile.Decoding(StandardCharsets.UTF_8, true, -1, false))
+          .withLines(plain);
+    }
     Charset known = named != null ? named : Encodings.unicode(bytes);
     Charset encoding = known != null ? known : StandardCharsets.UTF_8;
     String text = new String(bytes, encoding);

@@ -14,7 +14,7 @@ public final class SourceFile {
   private final @Nullable Path path;
   private final String text;
   private final Decoding decoding;
-  private volatile int @Nullable [] lineStarts;
+  private volatile @Nullable LineIndex lines;
 
   /**
    * How the text came from its bytes.
@@ -84,27 +84,33 @@ public final class SourceFile {
     if (offset == 0) {
       return new Location(name, 1, 1);
     }
-    int[] starts = lineStarts();
+    int[] starts = lines().starts;
     int found = Arrays.binarySearch(starts, offset);
     int line = found >= 0 ? found : -found - 2;
     return new Location(name, line + 1, offset - starts[line] + 1);
   }
 
-  private int[] lineStarts() {
-    int[] starts = lineStarts;
-    if (starts == null) {
-      starts = new int[16 + text.length() / 40];
-      int count = 1;
-      for (int end = text.indexOf('\n'); end >= 0 && end + 1 < text.length(); ) {
-        if (count == starts.length) {
-          starts = Arrays.copyOf(starts, count * 2);
-        }
-        starts[count++] = end + 1;
-        end = text.indexOf('\n', end + 1);
-      }
-      starts = Arrays.copyOf(starts, count);
-      lineStarts = starts;
+  public boolean hasTabs() {
+    return lines().hasTabs;
+  }
+
+  /** The offset of the line feed that ends a line, which is counted from 0. */
+  public int lineEnd(int line) {
+    int[] starts = lines().starts;
+    return (line + 1 < starts.length ? starts[line + 1] : text.length()) - 1;
+  }
+
+  SourceFile withLines(LineIndex known) {
+    lines = known;
+    return this;
+  }
+
+  private LineIndex lines() {
+    LineIndex known = lines;
+    if (known == null) {
+      known = LineIndex.of(text);
+      lines = known;
     }
-    return starts;
+    return known;
   }
 }

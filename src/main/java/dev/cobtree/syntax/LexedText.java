@@ -14,6 +14,7 @@ import dev.cobtree.syntax.lex.StartRules;
 import dev.cobtree.syntax.lex.TokenList;
 import dev.cobtree.syntax.lex.Tokenizer;
 import dev.cobtree.syntax.lex.VendorWordFilter;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens of a text, before any dialect has said which of its words are keywords. */
@@ -25,6 +26,10 @@ public final class LexedText {
   private final TokenList tokens;
   private final String rule;
   private final boolean decimalComma;
+  private short @Nullable [] lexedTypes;
+  private @Nullable Dialect settledIn;
+  private TokenList settled;
+  private Findings keywords = new Findings();
 
   /**
    * Lexes a text.
@@ -52,6 +57,7 @@ public final class LexedText {
     }
     diagnostics = found;
     tokens = SeparatorFilter.supply(lexed, rule, findings);
+    settled = tokens;
   }
 
   private Diagnostics startDiagnostics() {
@@ -61,16 +67,29 @@ public final class LexedText {
   }
 
   /**
-   * Gives each word its type in a dialect, and notes the keywords that not every dialect has.
+   * Gives each word its type in a dialect, in place of what another dialect made of it.
    *
    * @return the tokens, with the headers that the dialect assumes
    */
-  public TokenList settleWords(Dialect dialect, Findings noted) {
-    TokenList headed =
-        rule.equals(StartRules.PROGRAMS) ? HeaderFilter.supply(tokens, dialect) : tokens;
-    VendorWordFilter.settle(headed, dialect, rule, noted);
-    KeywordFilter.settle(headed, dialect, rule, noted);
-    return headed;
+  public TokenList settleWords(Dialect dialect) {
+    if (dialect != settledIn) {
+      if (lexedTypes != null) {
+        tokens.restore(lexedTypes);
+      } else if (settings.dialect() == null) {
+        lexedTypes = tokens.types();
+      }
+      settledIn = dialect;
+      keywords = new Findings();
+      settled = rule.equals(StartRules.PROGRAMS) ? HeaderFilter.supply(tokens, dialect) : tokens;
+      VendorWordFilter.settle(settled, dialect, rule, keywords);
+      KeywordFilter.settle(settled, dialect, rule, keywords);
+    }
+    return settled;
+  }
+
+  /** The keywords that not every dialect has, as they were last settled. */
+  public List<Findings.Finding> keywords() {
+    return keywords.all();
   }
 
   public Preprocessed source() {

@@ -2,6 +2,7 @@ package dev.cobtree.syntax;
 
 import dev.cobtree.dialect.Dialect;
 import dev.cobtree.dialect.Feature;
+import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.preprocess.Preprocessed;
 import dev.cobtree.source.Diagnostics;
 import dev.cobtree.source.RefusedInput;
@@ -36,6 +37,7 @@ public final class ParseAttempt {
   private final Diagnostics diagnostics;
   private final Findings findings;
   private final boolean decimalComma;
+  private final boolean hasPlaceholders;
   private final TokenList tokens;
   private final String rule;
   private @Nullable SyntaxTree tree;
@@ -47,6 +49,7 @@ public final class ParseAttempt {
     this.settings = settings;
     source = text.source();
     rule = text.rule();
+    hasPlaceholders = text.tokens().had(CobolLexer.PLACEHOLDER);
     diagnostics = text.diagnostics();
     findings = text.findings();
     decimalComma = text.hasDecimalComma();
@@ -55,7 +58,10 @@ public final class ParseAttempt {
         findings.extension(finding.getKey(), finding.getValue());
       }
     }
-    TokenList settled = text.settleWords(dialect, findings);
+    TokenList settled = text.settleWords(dialect);
+    for (Findings.Finding keyword : text.keywords()) {
+      findings.add(keyword);
+    }
     DeclaredWordFilter.settle(settled);
     tokens = OmissionFilter.supply(settled, dialect, findings);
   }
@@ -78,7 +84,9 @@ public final class ParseAttempt {
             findings,
             diagnostics);
     checks.check(parser.checked);
-    Placeholders.check(tokens, diagnostics);
+    if (hasPlaceholders) {
+      Placeholders.check(tokens, diagnostics);
+    }
     syntaxErrors = diagnostics.errorsInText();
     findings.report(dialect, settings.dialect() != null, diagnostics);
     tree =

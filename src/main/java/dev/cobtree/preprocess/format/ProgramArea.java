@@ -55,6 +55,7 @@ public final class ProgramArea {
   private final PreprocessorState state;
   private final int prefix;
   private final boolean hasTabs;
+  private int linesRead;
   private boolean sawText;
 
   public ProgramArea(Inclusion inclusion, SourceFormat format, PreprocessorState state) {
@@ -63,7 +64,7 @@ public final class ProgramArea {
     this.format = format;
     this.state = state;
     chars = file.text().toCharArray();
-    hasTabs = file.text().indexOf('\t') >= 0;
+    hasTabs = file.hasTabs();
     if (hasTabs) {
       found(Feature.TABS, file.text().indexOf('\t'));
     }
@@ -79,7 +80,7 @@ public final class ProgramArea {
       return false;
     }
     lineStart = lineEnd + 1;
-    lineEnd = file.text().indexOf('\n', lineStart);
+    lineEnd = file.lineEnd(linesRead++);
     while (chars[lineStart] == '\f') {
       lineStart++;
     }

@@ -45,6 +45,17 @@ public final class MappedText {
     return chars;
   }
 
+  /** Gives back the room that was kept for more text. */
+  public void trim() {
+    chars = chars.length - length > 1024 ? Arrays.copyOf(chars, length + 1) : chars;
+    if (runStarts.length - runs > 256) {
+      runStarts = Arrays.copyOf(runStarts, runs);
+      runOffsets = Arrays.copyOf(runOffsets, runs);
+      runInclusions = Arrays.copyOf(runInclusions, runs);
+      runFlags = Arrays.copyOf(runFlags, runs);
+    }
+  }
+
   public int length() {
     return length;
   }

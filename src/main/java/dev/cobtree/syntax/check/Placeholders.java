@@ -21,7 +21,10 @@ public final class Placeholders {
     for (int i = 0; i < tokens.size(); i++) {
       CobolToken token = tokens.get(i);
       division.follow(tokens.type(i - 1), token.getType());
-      boolean asName = token.is(CobolToken.DEMOTED) && token.upperText().matches("XXXXX\\d{3}");
+      boolean asName =
+          token.is(CobolToken.DEMOTED)
+              && token.length() == 8
+              && token.upperText().matches("XXXXX\\d{3}");
       if (asName && tokens.isLevelNumber(i - 1)) {
         declared.add(token.upperText());
       }

@@ -70,11 +70,14 @@ import org.antlr.v4.runtime.Token;
 final class ControlFilter {
   private final TokenList tokens;
   private final ScopedNames declared;
+  private final Findings findings;
+  private boolean noted;
 
   /** Whether the dialect reserves the words. If not, one of them alone may well be a name. */
   private final boolean reserved;
 
-  ControlFilter(TokenList tokens, Dialect dialect, ScopedNames declared) {
+  ControlFilter(TokenList tokens, Dialect dialect, ScopedNames declared, Findings findings) {
+    this.findings = findings;
     this.tokens = tokens;
     this.declared = declared;
     reserved = dialect.has(Feature.RESERVED_CONTROL_WORDS);
@@ -126,9 +129,9 @@ final class ControlFilter {
   void settleHandleKind(int handle) {
     int kind = tokens.type(handle + 1) == OF ? handle + 2 : handle + 1;
     if (isWord(kind) && ControlWords.isHandleKind(word(kind)) && !declared.contains(word(kind))) {
-      tokens.get(kind).setType(CONTROL_TYPE);
+      retype(kind, CONTROL_TYPE);
       if (isWord(kind + 1) && ControlWords.isHandleValue(word(kind + 1))) {
-        tokens.get(kind + 1).setType(CONTROL_STYLE);
+        retype(kind + 1, CONTROL_STYLE);
       }
     }
   }
@@ -137,7 +140,7 @@ final class ControlFilter {
     for (int at = select + 2; reserved && !ends(at); at++) {
       if (tokens.type(at) == WORD
           && (word(at).equals("COMPRESSION") || word(at).equals("ENCRYPTION"))) {
-        tokens.get(at).setType(CONTROL_STYLE);
+        retype(at, CONTROL_STYLE);
       }
     }
   }
@@ -171,13 +174,13 @@ final class ControlFilter {
   private void settleMessageBox(int first) {
     int at = first;
     if (word(at).equals("BOX")) {
-      tokens.get(at++).setType(CONTROL_STYLE);
+      retype(at++, CONTROL_STYLE);
     }
     for (at++; !ends(at); at++) {
       boolean phrase = isWord(at) && List.of("TITLE", "TYPE", "ICON", "DEFAULT").contains(word(at));
       int before = tokens.type(at - 1);
       if (phrase && before != CONTROL_PROPERTY && before != IS && before != EQUALS_SIGN) {
-        tokens.get(at).setType(CONTROL_PROPERTY);
+        retype(at, CONTROL_PROPERTY);
       }
     }
   }
@@ -195,7 +198,7 @@ final class ControlFilter {
       tokens.get(window).setType(WINDOW);
       for (int at = window + 1; !ends(at) && tokens.type(at - 1) != DOT; at++) {
         if (isWord(at) && (ControlWords.isStyle(word(at)) || word(at).equals("TITLE"))) {
-          tokens.get(at).setType(CONTROL_STYLE);
+          retype(at, CONTROL_STYLE);
         }
       }
     }
@@ -240,7 +243,7 @@ final class ControlFilter {
   private void settleControl(int type) {
     boolean numbered = tokens.type(type) == OBJECT;
     if (!numbered) {
-      tokens.get(type).setType(CONTROL_TYPE);
+      retype(type, CONTROL_TYPE);
     }
     boolean titled =
         tokens.type(type + 1) == WORD
@@ -268,7 +271,7 @@ final class ControlFilter {
         retype(at, at + 2, CONTROL_PROPERTY);
         at++;
         if (tokens.type(at + 1) == NUMBER) {
-          tokens.get(++at).setType(CONTROL_PROPERTY);
+          retype(++at, CONTROL_PROPERTY);
         }
         settleCellFont(at, word);
       } else if ((type == LINE || type == COLUMN)
@@ -280,10 +283,10 @@ final class ControlFilter {
         // column.
         continue;
       } else if (ControlWords.isProperty(word) && (!ControlWords.isStyle(word) || hasValue(at))) {
-        tokens.get(at).setType(CONTROL_PROPERTY);
+        retype(at, CONTROL_PROPERTY);
       } else if (ControlWords.isStyle(word)
           && !(namesOnly && VendorWords.typeOf(tokens.get(at)) != WORD)) {
-        tokens.get(at).setType(CONTROL_STYLE);
+        retype(at, CONTROL_STYLE);
       }
     }
   }
@@ -374,7 +377,15 @@ final class ControlFilter {
 
   private void retype(int from, int to, int type) {
     for (int at = from; at < to; at++) {
-      tokens.get(at).setType(type);
+      retype(at, type);
+    }
+  }
+
+  private void retype(int at, int type) {
+    tokens.get(at).setType(type);
+    if (!noted) {
+      noted = true;
+      findings.extension(Feature.CONTROL_WORD, tokens.get(at).span());
     }
   }
 }

@@ -23,7 +23,9 @@ public final class DeclaredWordFilter {
   }
 
   public static void settle(TokenList tokens) {
-    new DeclaredWordFilter(tokens).run();
+    if (tokens.had(SYMBOLIC) || tokens.had(REPOSITORY)) {
+      new DeclaredWordFilter(tokens).run();
+    }
   }
 
   private void run() {

@@ -58,7 +58,7 @@ public final class Findings {
 
     @Override
     public boolean isAllowedIn(Dialect dialect) {
-      return dialect.has(feature);
+      return !feature.isRefused() || dialect.has(feature);
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.antlr.v4.runtime.Token;
 public final class TokenList implements TokenArray {
   private CobolToken[] tokens;
   private int size;
+  private final boolean[] added = new boolean[TokenTypes.COUNT + 1];
   private boolean hasGap;
 
   TokenList(int capacity) {
@@ -23,6 +24,7 @@ public final class TokenList implements TokenArray {
       tokens = Arrays.copyOf(tokens, size + size / 2);
     }
     hasGap |= token.followsGap() || token.getType() == CobolLexer.COPY;
+    added[token.getType() + 1] = true;
     token.setIndex(size);
     tokens[size++] = token;
   }
@@ -39,7 +41,11 @@ public final class TokenList implements TokenArray {
   /** Before the first token stands a period, as it does before any entry or sentence. */
   @Override
   public int type(int index) {
-    return index < 0 ? CobolLexer.DOT : index < size ? tokens[index].getType() : Token.EOF;
+    return index >= 0 && index < size ? tokens[index].getType() : outside(index);
+  }
+
+  private static int outside(int index) {
+    return index < 0 ? CobolLexer.DOT : Token.EOF;
   }
 
   /** Whether a division, section, fixed paragraph, file entry or end marker begins here. */
@@ -95,6 +101,11 @@ public final class TokenList implements TokenArray {
     int before = type(index - 1);
     return TokenTypes.isInteger(type(index))
         && (before == CobolLexer.DOT || before == CobolLexer.END_EXEC);
+  }
+
+  /** Whether a token came with this type, so that a pass which looks for it is worth its time. */
+  public boolean had(int type) {
+    return added[type + 1];
   }
 
   /** Whether the text of some copybook is missing, or was not expanded. */

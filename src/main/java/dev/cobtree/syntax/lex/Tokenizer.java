@@ -26,6 +26,8 @@ public final class Tokenizer {
   private static final String TYPOGRAPHIC_QUOTES =
       "\u2018\u2019\u201A\u201C\u201D\u201E\u00B4\u00AB\u00BB";
 
+  private static final int LONGEST_NAME = 255;
+
   private final TextStream input;
   private final char[] chars;
   private final int size;
@@ -211,7 +213,9 @@ public final class Tokenizer {
       return false;
     }
     int open = position;
-    while (open < size && chars[open] > ')') {
+    while (open < size
+        && open < position + LONGEST_NAME
+        && (Chars.inWord(chars[open]) || chars[open] == ':')) {
       open++;
     }
     if (open + 1 < size && chars[open] == '%' && Character.isLetter(chars[open + 1])) {

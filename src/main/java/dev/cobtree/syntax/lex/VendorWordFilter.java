@@ -205,7 +205,7 @@ public final class VendorWordFilter {
     hasRadixNumbers = dialect.has(Feature.RADIX_LITERAL);
     callHasNotOnOverflow = dialect.has(Feature.CALL_NOT_ON_OVERFLOW);
     declared = new ScopedNames(tokens);
-    controls = new ControlFilter(tokens, dialect, declared);
+    controls = new ControlFilter(tokens, dialect, declared, findings);
     fragment = !startRule.equals(StartRules.PROGRAMS);
     inScreen = startRule.startsWith("screen");
   }

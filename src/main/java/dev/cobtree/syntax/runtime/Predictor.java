@@ -1,6 +1,5 @@
 package dev.cobtree.syntax.runtime;
 
-import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.source.Limit;
 import java.util.HashSet;
@@ -9,14 +8,11 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.atn.ATNConfigSet;
-import org.antlr.v4.runtime.atn.DecisionState;
 import org.antlr.v4.runtime.atn.ParserATNSimulator;
 import org.antlr.v4.runtime.atn.PredictionContextCache;
 import org.antlr.v4.runtime.atn.PredictionMode;
-import org.antlr.v4.runtime.atn.RuleTransition;
 import org.antlr.v4.runtime.dfa.DFA;
 import org.antlr.v4.runtime.dfa.DFAState;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +24,6 @@ final class Predictor extends ParserATNSimulator {
 
   /** The grammar bounds the states within so many tokens, so only later ones are counted. */
   private static final int SHALLOW = 4;
-
-  /** The alternatives of an optional part. */
-  private static final int TAKE_OPTION = 1;
-
-  private static final int SKIP_OPTION = 2;
-
-  /** The decisions whether subscripts or arguments follow a name. */
-  private static final boolean[] BEFORE_LIST = decisionsBeforeLists();
 
   private static volatile Cache shared = new Cache();
 
@@ -73,25 +61,14 @@ final class Predictor extends ParserATNSimulator {
     return new Predictor(parser, tokens, shared);
   }
 
-  private static boolean[] decisionsBeforeLists() {
-    boolean[] found = new boolean[CobolParser._ATN.getNumberOfDecisions()];
-    for (DecisionState decision : CobolParser._ATN.decisionToState) {
-      found[decision.decision] =
-          decision.transition(0).target.transition(0) instanceof RuleTransition call
-              && (call.ruleIndex == CobolParser.RULE_subscripts
-                  || call.ruleIndex == CobolParser.RULE_arguments);
-    }
-    return found;
-  }
-
   /** Follows the cached states without moving the input, and leaves what is new to ANTLR. */
   @Override
   public int adaptivePredict(TokenStream input, int decision, ParserRuleContext outer) {
     int index = input.index();
-    if (BEFORE_LIST[decision] && tokens.type(index) == CobolLexer.LEFT_PARENTHESIS) {
-      return opensReferenceModifier(index) ? SKIP_OPTION : TAKE_OPTION;
-    }
     int settled = FirstTokens.alternative(decision, tokens.type(index));
+    if (settled == FirstTokens.UNSETTLED) {
+      settled = Shortcuts.alternative(decision, tokens, index, parser);
+    }
     if (settled != FirstTokens.UNSETTLED) {
       return settled;
     }
@@ -107,27 +84,6 @@ final class Predictor extends ParserATNSimulator {
     return state != null && state.predicates == null
         ? state.prediction
         : super.adaptivePredict(input, decision, outer);
-  }
-
-  /**
-   * Only a colon tells a reference modifier from subscripts or arguments. ANTLR finds that out too,
-   * but makes a state for each shape of expression on the way: more than for all other decisions
-   * together.
-   */
-  private boolean opensReferenceModifier(int parenthesis) {
-    int depth = 1;
-    for (int at = parenthesis + 1; depth > 0; at++) {
-      int type = tokens.type(at);
-      if (type == CobolLexer.COLON && depth == 1) {
-        return true;
-      }
-      if (type == CobolLexer.DOT || type == Token.EOF || GrammarFacts.isVerb(type)) {
-        break;
-      }
-      depth +=
-          type == CobolLexer.LEFT_PARENTHESIS ? 1 : type == CobolLexer.RIGHT_PARENTHESIS ? -1 : 0;
-    }
-    return false;
   }
 
   private @Nullable DFAState startOf(DFA dfa) {
