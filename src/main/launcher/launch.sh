@@ -76,7 +76,7 @@ launch() {
   total=${sizes##*"
 "}
   total=${total%%[!0-9]*}
-  [ "${total:-0}" -lt 200000 ] || compiler=
+  [ "${total:-0}" -lt 1000000 ] || compiler=
 
   set -f
   # shellcheck disable=SC2086 # These hold several words, or none.

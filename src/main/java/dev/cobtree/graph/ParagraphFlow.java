@@ -39,6 +39,9 @@ import org.jspecify.annotations.Nullable;
 final class ParagraphFlow {
   private static final String START = "(start)";
 
+  /** Past these, ranges are no longer told apart, which can only make more paragraphs reachable. */
+  private static final int MOST_VISITS = 2_000_000;
+
   /** Control at the start of a procedure, within a range that returns from the end of another. */
   private record Visit(Procedure at, @Nullable Procedure returnsAfter) {}
 
@@ -52,6 +55,7 @@ final class ParagraphFlow {
 
   private final Deque<Visit> pending = new ArrayDeque<>();
   private final Map<Integer, BitSet> visitedByRangeEnd = new HashMap<>();
+  private long visits;
   private final BitSet reached = new BitSet();
   private final BitSet fallsThrough = new BitSet();
 
@@ -215,7 +219,8 @@ final class ParagraphFlow {
     return byName.getOrDefault(parsed.context().key(name), List.of());
   }
 
-  private void visit(Procedure at, @Nullable Procedure returnsAfter) {
+  private void visit(Procedure at, @Nullable Procedure rangeEnd) {
+    Procedure returnsAfter = ++visits > MOST_VISITS ? null : rangeEnd;
     BitSet visited =
         visitedByRangeEnd.computeIfAbsent(
             returnsAfter == null ? -1 : returnsAfter.index, unused -> new BitSet());

@@ -108,6 +108,11 @@ final class PossibleValues {
         }
       }
     }
+    // The next search that comes to this item need not go further.
+    Inflow whole = new Inflow();
+    whole.texts.addAll(known);
+    whole.unknown = unknown;
+    inflows.put(start, whole);
     return new Values(known, unknown || known.isEmpty());
   }
 

@@ -213,10 +213,12 @@ final class ProgramEdges {
     if (block.language().equals("SQL") && block.command().equals("CALL")) {
       add(block.node(), Edge.Kind.CALL, block.procedure(), null, null, at);
     }
+    Map<String, ExecBlock.Name> firstNames = new HashMap<>();
+    block.names().forEach(name -> firstNames.putIfAbsent(name.option(), name));
     for (ExecBlock.Option option : block.options()) {
       Edge.Kind kind = kind(block.command(), option.name());
       if (kind != null && option.argument() != null) {
-        addOption(block, kind, option.name(), option.argument(), option.location());
+        addOption(block, kind, firstNames.get(option.name()), option.argument(), option.location());
       }
     }
   }
@@ -232,9 +234,11 @@ final class ProgramEdges {
   }
 
   private void addOption(
-      ExecBlock block, Edge.Kind kind, String option, String argument, Location at) {
-    ExecBlock.Name name =
-        block.names().stream().filter(one -> option.equals(one.option())).findFirst().orElse(null);
+      ExecBlock block,
+      Edge.Kind kind,
+      ExecBlock.@Nullable Name name,
+      String argument,
+      Location at) {
     if (name != null) {
       Symbol item = argument.contains(":") ? null : namesInBlocks().get(name.location());
       addEach(block.node(), kind, item, name.name(), at);

@@ -44,16 +44,17 @@ final class LineWriter {
   }
 
   void comment(String text) {
-    String rest = text;
+    String whole = text.stripTrailing();
+    int at = 0;
     do {
-      int end = fitting(rest, 0, width - 1);
-      int space = rest.lastIndexOf(' ', end);
-      end = end < rest.length() && space > end / 2 ? space : end;
+      int end = fitting(whole, at, width - 1);
+      int space = at + whole.substring(at, Math.min(whole.length(), end + 1)).lastIndexOf(' ');
+      end = end < whole.length() && space > (at + end) / 2 ? space : end;
       indicator = '*';
-      line.append(format == SourceFormat.FREE ? ">" : "").append(rest, 0, end);
+      line.append(format == SourceFormat.FREE ? ">" : "").append(whole, at, end);
       endLine();
-      rest = rest.substring(end);
-    } while (!rest.isBlank());
+      at = end;
+    } while (at < whole.length());
   }
 
   /** A line for the compiler, which begins with its own indicator if that is a dollar sign. */

@@ -281,7 +281,7 @@ public final class ProgramArea {
       column = chars[at] == '\t' ? nextTabStop(column) : column + 1;
     }
     plainIndent = column - areaA == indent;
-    indent = column - areaA;
+    indent = Math.max(0, column - areaA);
   }
 
   /** In terminal and free format, columns count from the beginning of Area A. */
