@@ -1,23 +1,11 @@
 package dev.cobtree.batch;
 
-import dev.cobtree.source.Decoder;
-import dev.cobtree.source.RefusedInput;
-import dev.cobtree.source.encoding.Encodings;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Tells COBOL from other files by their first lines. */
 final class ContentSniffer {
-  /** A whole number of records of 72, 80 or 92 bytes, so that files without line ends are cut. */
-  private static final int SAMPLE_BYTES = 4 * 16_560;
 
   private static final int LINE_SAMPLE = 160;
   private static final int LINES_JUDGED = 300;
@@ -82,34 +70,16 @@ final class ContentSniffer {
     }
   }
 
-  static MemberKind sniff(Path file, @Nullable Charset encoding) throws IOException {
-    String text = head(file, encoding);
+  static MemberKind sniff(String text, boolean usualName) {
     return SCRIPT.matcher(text).lookingAt()
         ? MemberKind.OTHER
-        : new ContentSniffer(text).kind(MemberKind.hasUsualName(file));
+        : new ContentSniffer(text).kind(usualName);
   }
 
   /** Assembler's copy members often lie among COBOL's, with the same extension. */
-  static boolean isAssembler(Path file, @Nullable Charset encoding) throws IOException {
-    String text = head(file, encoding);
-    if (text.contains(" PIC ")) {
-      return false;
-    }
+  static boolean isAssembler(String text) {
     ContentSniffer content = new ContentSniffer(text);
     return content.count(ASSEMBLER) > content.count(LIKE_COBOL) && content.count(ONLY_COBOL) == 0;
-  }
-
-  /** Empty for a binary file. */
-  private static String head(Path file, @Nullable Charset encoding) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(SAMPLE_BYTES);
-      // Keywords are the same in every page that extends ASCII.
-      boolean anyPage = encoding == null && Encodings.isLegacyAscii(bytes);
-      return Decoder.decode("", null, bytes, anyPage ? StandardCharsets.ISO_8859_1 : encoding)
-          .text();
-    } catch (RefusedInput binary) {
-      return "";
-    }
   }
 
   private MemberKind kind(boolean usualName) {

@@ -1,8 +1,15 @@
 package dev.cobtree.batch;
 
+import dev.cobtree.source.Decoder;
+import dev.cobtree.source.RefusedInput;
+import dev.cobtree.source.encoding.Encodings;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +19,9 @@ public enum MemberKind {
   PROGRAM,
   COPYBOOK,
   OTHER;
+
+  /** A whole number of records of 72, 80 or 92 bytes, so that files without line ends are cut. */
+  private static final int SAMPLE_BYTES = 4 * 16_560;
 
   private static final Set<String> PROGRAMS =
       Set.of(
@@ -46,13 +56,37 @@ public enum MemberKind {
     }
     try {
       if (COPYBOOKS.contains(extension)) {
-        return ContentSniffer.isAssembler(file, encoding) ? OTHER : COPYBOOK;
+        String text = head(file, encoding);
+        return hasAssemblerWord(text) && ContentSniffer.isAssembler(text) ? OTHER : COPYBOOK;
       }
-      return ContentSniffer.sniff(file, encoding);
+      return ContentSniffer.sniff(head(file, encoding), hasUsualName(file));
     } catch (IOException e) {
       // If it might be COBOL, the run is to say that it cannot be read.
       return COPYBOOKS.contains(extension) ? COPYBOOK : hasUsualName(file) ? PROGRAM : OTHER;
     }
+  }
+
+  /** Empty for a binary file. */
+  private static String head(Path file, @Nullable Charset encoding) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(SAMPLE_BYTES);
+      // Keywords are the same in every page that extends ASCII.
+      boolean anyPage = encoding == null && Encodings.isLegacyAscii(bytes);
+      return Decoder.decode("", null, bytes, anyPage ? StandardCharsets.ISO_8859_1 : encoding)
+          .text();
+    } catch (RefusedInput binary) {
+      return "";
+    }
+  }
+
+  /** Spares most runs the sniffer's patterns, which are slow to compile. */
+  private static boolean hasAssemblerWord(String text) {
+    for (String word : List.of("SECT\n", "SECT ", " MACRO", " EQU ", " DS ", " DC ", " DFHM")) {
+      if (text.contains(word)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether COBOL is often kept under this file's extension. */
