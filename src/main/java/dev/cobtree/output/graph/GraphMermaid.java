@@ -59,7 +59,7 @@ public final class GraphMermaid extends GraphDiagram {
 
   @Override
   void end() throws IOException {
-    out.append("  classDef absent,unknown stroke-dasharray:4\n")
+    out.append("  classDef absent stroke-dasharray:4\n  classDef unknown stroke-dasharray:4\n")
         .append(
             paragraphs
                 ? "  classDef unreachable stroke:red,color:red\n"
