@@ -283,6 +283,7 @@ public final class ParseResult {
    *
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc does allow it on a method.
   public AnalysisContext context() {
     return context;
   }

@@ -127,7 +127,7 @@ class EncodingsTest {
           windows-31j | ㈱髙橋商店の①番
           """)
   void aFewWordsShowALegacyEncoding(String encodings, String words) {
-    for (String encoding : encodings.split(" ")) {
+    for (String encoding : encodings.split(" ", -1)) {
       String text = "       01  A PIC X(60) VALUE\n           '" + words + "'.\n";
       ParseResult result =
           Cobtree.builder()

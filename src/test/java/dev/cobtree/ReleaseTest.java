@@ -44,7 +44,7 @@ class ReleaseTest {
   @ParameterizedTest
   @MethodSource("calls")
   void itsJsonResultsAreContainedInThePresentOnes(String line) throws IOException {
-    String[] words = line.split(" ");
+    String[] words = line.split(" ", -1);
     Cli call = Cli.run((Object[]) Arrays.copyOfRange(words, 2, words.length));
     String stored = Files.readString(RELEASE.resolve("results/" + words[0] + ".json"));
     List<JsonNode> released = new Cli(0, stored, "").jsonLines();

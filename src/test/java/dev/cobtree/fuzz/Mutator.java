@@ -143,7 +143,7 @@ final class Mutator {
   /** Mostly one that the sample declares. */
   private static String name(List<String> sample, SplittableRandom random) {
     for (int tries = 0; tries < 10; tries++) {
-      String[] words = pick(sample, random).strip().split("[ .]+");
+      String[] words = pick(sample, random).replace('.', ' ').strip().split(" +", -1);
       if (words.length == 1 || (words.length > 1 && words[0].matches("\\d\\d"))) {
         return words[Math.min(1, words.length - 1)];
       }

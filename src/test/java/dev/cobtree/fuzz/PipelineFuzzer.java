@@ -48,7 +48,8 @@ public final class PipelineFuzzer {
   private PipelineFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] bytes) {
-    if (run(bytes) != run(bytes)) {
+    int first = run(bytes);
+    if (run(bytes) != first) {
       throw new AssertionError("two runs differ");
     }
   }

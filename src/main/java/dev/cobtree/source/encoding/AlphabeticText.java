@@ -125,6 +125,6 @@ enum AlphabeticText implements TextModel {
   }
 
   private static boolean isBoxDrawing(char c) {
-    return Character.UnicodeBlock.of(c) == Character.UnicodeBlock.BOX_DRAWING;
+    return c >= '─' && c <= '╿';
   }
 }
