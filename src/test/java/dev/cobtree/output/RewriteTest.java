@@ -21,6 +21,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** {@code preprocess --to}. */
@@ -150,6 +151,32 @@ class RewriteTest {
             * done
             GO-ON. STOP RUN.
             """);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ibm, ' CBL APOST'",
+    "ile, ' PROCESS APOST'",
+    "microfocus, $SET IBMCOMP",
+    "hp3000, $CONTROL SYNC32",
+    "fujitsu, ' @OPTIONS APOST'",
+    "nonstop, ?PORT"
+  })
+  void anOptionIsWrittenInItsCompilersOwnWay(String dialect, String option) {
+    String source = "      " + option + "\n       01 A PIC X.\n";
+    assertThat(
+            Cli.piped(
+                    source,
+                    "preprocess",
+                    "--dialect",
+                    dialect,
+                    "--format",
+                    "fixed",
+                    "--to",
+                    "fixed",
+                    "-")
+                .out())
+        .isEqualTo(source);
   }
 
   @Test

@@ -57,10 +57,10 @@ final class LineWriter {
     } while (at < whole.length());
   }
 
-  /** A line for the compiler, which begins with its own indicator if that is a dollar sign. */
+  /** A line for the compiler, which begins with its own indicator if that is a $ or a ?. */
   void directive(String text) {
-    indicator = text.startsWith("$") ? '$' : ' ';
-    line.append(text, indicator == '$' ? 1 : 0, text.length());
+    indicator = text.startsWith("$") || text.startsWith("?") ? text.charAt(0) : ' ';
+    line.append(text, indicator == ' ' ? 0 : 1, text.length());
     endLine();
   }
 

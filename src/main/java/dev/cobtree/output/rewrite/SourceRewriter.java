@@ -30,6 +30,16 @@ import org.antlr.v4.runtime.Token;
  * Writes the continuous text as source again, with its comments and what the compiler must know.
  */
 public final class SourceRewriter {
+  /** The lines that can give a compiler an option. A dialect gets the first that it has. */
+  private static final List<Map.Entry<Feature, String>> OPTION_LINES =
+      List.of(
+          Map.entry(Feature.HP_COMMAND, "$CONTROL "),
+          Map.entry(Feature.QUESTION_DIRECTIVE, "?"),
+          Map.entry(Feature.DOLLAR_DIRECTIVE, "$SET "),
+          Map.entry(Feature.OPTIONS_LINE, "@OPTIONS "),
+          Map.entry(Feature.CBL_LINE, "CBL "),
+          Map.entry(Feature.PROCESS_LINE, "PROCESS "));
+
   private final ParseResult parsed;
   private final SyntaxTree syntax;
   private final SourceFormat format;
@@ -226,17 +236,13 @@ public final class SourceRewriter {
     if (option.matches("SOURCE-?FORMAT.*")) {
       return;
     }
-    if (dialect.has(Feature.CBL_LINE)) {
-      writer.directive("CBL " + option);
-    } else if (dialect.has(Feature.PROCESS_LINE)) {
-      writer.directive("PROCESS " + option);
-    } else if (dialect.has(Feature.HP_COMMAND)) {
-      writer.directive("$CONTROL " + option);
-    } else if (dialect.has(Feature.DOLLAR_DIRECTIVE)) {
-      writer.directive("$SET " + option);
-    } else {
-      writer.comment(" Compiler option: " + option);
+    for (Map.Entry<Feature, String> line : OPTION_LINES) {
+      if (dialect.has(line.getKey())) {
+        writer.directive(line.getValue() + option);
+        return;
+      }
     }
+    writer.comment(" Compiler option: " + option);
   }
 
   private void writeComments(List<Comment> some) {
