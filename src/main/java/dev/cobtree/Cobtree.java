@@ -1,6 +1,7 @@
 package dev.cobtree;
 
 import dev.cobtree.detect.FolderEvidence;
+import dev.cobtree.dialect.CompilerOptions;
 import dev.cobtree.dialect.Dialect;
 import dev.cobtree.model.CopybookLookup;
 import dev.cobtree.model.SourceFormat;
@@ -209,7 +210,7 @@ public final class Cobtree {
 
     /** Adds an option that the vendor's compiler is run with, such as {@code ARITH(EXTEND)}. */
     public Builder compilerOption(String option) {
-      compilerOptions.add(option.strip().toUpperCase(Locale.ROOT));
+      compilerOptions.add(CompilerOptions.upperCase(option.strip()));
       return this;
     }
 

@@ -3,6 +3,7 @@ package dev.cobtree.analysis;
 import dev.cobtree.dialect.Policy;
 import dev.cobtree.model.Location;
 import dev.cobtree.source.Diagnostics;
+import dev.cobtree.source.Span;
 import dev.cobtree.syntax.lex.CobolToken;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,12 @@ public final class Reporter {
   public void violation(String code, Token at, String message) {
     if (diagnostics != null && !diagnostics.isFull()) {
       diagnostics.violation(code, ((CobolToken) at).span(), message);
+    }
+  }
+
+  public void warning(String code, Span span, String message) {
+    if (diagnostics != null && !diagnostics.isFull()) {
+      diagnostics.warning(code, span, message);
     }
   }
 

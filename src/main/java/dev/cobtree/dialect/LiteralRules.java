@@ -1,6 +1,6 @@
 package dev.cobtree.dialect;
 
-/** The {@code literal.} keys of a definition. grammars-doc/dialects.md explains each. */
+/** The {@code literal.} keys of a definition. grammars-doc/definitions.md explains each. */
 public record LiteralRules(
     int alphanumericLength,
     int alphanumericLengthForNational,

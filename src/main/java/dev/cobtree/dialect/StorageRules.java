@@ -1,10 +1,11 @@
 package dev.cobtree.dialect;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The {@code storage.} keys of a definition. grammars-doc/dialects.md explains each. */
+/** The {@code storage.} keys of a definition. grammars-doc/definitions.md explains each. */
 public record StorageRules(
     Usages usages, Characters characters, Numbers numbers, Alignment alignment, Entries entries) {
 
@@ -32,8 +33,19 @@ public record StorageRules(
   public record Characters(
       String codePage,
       List<String> codePageTable,
-      boolean nationalIsUtf16,
+      National national,
+      Map<Character, String> currencies,
       List<String> dateFormats) {}
+
+  /** What national items hold. */
+  public enum National {
+    UTF_16,
+    UTF_16_LE,
+    /** Single bytes. */
+    CODE_PAGE,
+    /** The double bytes of a Japanese code page, or else little-endian UTF-16. Spaces are wide. */
+    JAPANESE
+  }
 
   /** The floating-point formats. The size of the item picks single or double IEEE and IBM. */
   public enum FloatFormat {
@@ -44,18 +56,27 @@ public record StorageRules(
     VAX_G
   }
 
+  /** How the signs of decimal items are stored. */
+  public record Signs(
+      int positiveNibble,
+      int unsignedNibble,
+      int unpackedPositive,
+      String positiveDigits,
+      String negativeDigits,
+      boolean leading,
+      boolean separate) {}
+
   /** How numbers are stored. */
   public record Numbers(
       int digits,
       boolean limitsEditedDigits,
       Steps binarySizes,
+      Steps unsignedBinarySizes,
       boolean bigEndian,
       boolean machineBigEndian,
       boolean binaryUsesAllBits,
       boolean binaryTakesPictureX,
-      int positiveNibble,
-      String positiveDigits,
-      String negativeDigits,
+      Signs signs,
       FloatFormat floatShort,
       FloatFormat floatLong,
       boolean truncatesFloats,
@@ -71,10 +92,27 @@ public record StorageRules(
     ALIGNED_GROUP
   }
 
+  /** Where the slack bytes that keep a table's elements aligned belong. */
+  public enum TableSlack {
+    AT_END,
+    BEFORE_LAST_MEMBER,
+    /** They count in the group around the table, and not in the element. */
+    BETWEEN_ELEMENTS
+  }
+
+  /** What SYNCHRONIZED on a group does. */
+  public enum GroupSync {
+    MEMBERS,
+    NOTHING,
+    /** Nothing, and the compiler says so. */
+    WARNING
+  }
+
   /** Which items are aligned with no SYNCHRONIZED clause. */
   public enum Unasked {
     NONE,
     INDEX,
+    POINTER,
     POINTER_OUTSIDE_LINKAGE,
     ALL,
     ALL_AND_PADDED
@@ -83,20 +121,23 @@ public record StorageRules(
   /** How items are aligned. The steps lead from an item's size to its boundary. */
   public record Alignment(
       boolean synchronizes,
-      boolean groupSynchronizesMembers,
+      GroupSync groupSync,
       Steps binary,
       Steps floatingPoint,
       Steps index,
       Steps pointer,
       Unasked unasked,
       Slack slack,
-      boolean tableSlackBeforeLastMember) {}
+      TableSlack tableSlack) {}
 
   /** Which arrangements of entries the compiler takes. */
   public record Entries(
       int pictureLength,
       String pictureSymbols,
       int itemSize,
+      int editedSize,
+      int tableDimensions,
+      int tableKeys,
       Policy lapse,
       Policy emptyTable,
       Policy unevenLevels,
@@ -108,43 +149,68 @@ public record StorageRules(
       Policy distantRedefinition,
       Policy redefinedTable) {}
 
+  private static Signs signs(Keys keys) {
+    List<String> place = keys.words("storage.sign");
+    return new Signs(
+        Integer.parseInt(keys.text("storage.positive-nibble"), 16),
+        Integer.parseInt(keys.text("storage.unsigned-nibble"), 16),
+        Integer.parseInt(keys.text("storage.unpacked-positive"), 16),
+        keys.text("storage.positive-digits"),
+        keys.text("storage.negative-digits"),
+        place.contains("leading"),
+        place.contains("separate"));
+  }
+
+  private static Map<Character, String> currencies(Keys keys) {
+    Map<Character, String> signs = new HashMap<>();
+    for (String sign : keys.words("storage.currency")) {
+      signs.put(Character.toUpperCase(sign.charAt(0)), sign);
+    }
+    return Map.copyOf(signs);
+  }
+
   static StorageRules of(Keys keys) {
+    List<String> sizes = keys.words("storage.binary-sizes");
+    List<String> unsignedSizes = keys.words("storage.unsigned-binary-sizes");
     return new StorageRules(
         new Usages(keys),
         new Characters(
             keys.text("storage.code-page"),
             keys.words("storage.code-page-table"),
-            keys.either("storage.national", "utf-16", "code-page"),
+            keys.choice("storage.national", National.values()),
+            currencies(keys),
             keys.words("storage.date-formats")),
         new Numbers(
             keys.number("storage.digits"),
             keys.flag("storage.limits-edited-digits"),
-            new Steps(keys.words("storage.binary-sizes")),
+            new Steps(sizes),
+            new Steps(unsignedSizes.isEmpty() ? sizes : unsignedSizes),
             keys.either("storage.byte-order", "big", "little"),
             keys.either("storage.machine-byte-order", "big", "little"),
             keys.flag("storage.binary-uses-all-bits"),
             keys.flag("storage.binary-takes-picture-x"),
-            Integer.parseInt(keys.text("storage.positive-nibble"), 16),
-            keys.text("storage.positive-digits"),
-            keys.text("storage.negative-digits"),
+            signs(keys),
             keys.choice("storage.float-short", FloatFormat.values()),
             keys.choice("storage.float-long", FloatFormat.values()),
             keys.either("storage.float-rounding", "truncate-to-double", "nearest"),
             keys.flag("storage.blank-when-zero-adds-digit")),
         new Alignment(
             keys.flag("storage.sync"),
-            keys.flag("storage.sync-on-group"),
+            keys.choice("storage.sync-on-group", GroupSync.values()),
             new Steps(keys.words("storage.align-binary")),
             new Steps(keys.words("storage.align-float")),
             new Steps(keys.words("storage.align-index")),
             new Steps(keys.words("storage.align-pointer")),
             keys.choice("storage.align-unasked", Unasked.values()),
             keys.choice("storage.slack", Slack.values()),
-            keys.either("storage.table-slack", "before-last-member", "at-end")),
+            keys.choice("storage.table-slack", TableSlack.values())),
         new Entries(
             keys.number("storage.picture-length"),
             keys.text("storage.picture-symbols"),
             keys.number("storage.item-size"),
+            keys.number("storage.edited-size"),
+            keys.number("storage.table-dimensions"),
+            keys.number("storage.table-keys"),
             keys.policy("storage.lapse"),
             keys.policy("storage.empty-table"),
             keys.policy("storage.uneven-levels"),

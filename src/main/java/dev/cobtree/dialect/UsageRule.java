@@ -9,13 +9,21 @@ import java.util.List;
  * @param size in bytes; 0 if the PICTURE decides
  * @param compact a binary item takes the fewest bytes that hold its digits
  * @param machineOrder a binary item has the byte order of the machine, not that of BINARY
+ * @param unpacked a decimal item has a byte for each digit, and one for its sign
+ * @param byteAligned only SYNCHRONIZED aligns the item, even where others are aligned unasked
  */
 public record UsageRule(
-    Usage usage, int size, boolean unsigned, boolean compact, boolean machineOrder) {
+    Usage usage,
+    int size,
+    boolean unsigned,
+    boolean compact,
+    boolean machineOrder,
+    boolean unpacked,
+    boolean byteAligned) {
 
   /** A usage whose size the PICTURE decides. */
   public static UsageRule of(Usage usage) {
-    return new UsageRule(usage, 0, false, false, false);
+    return new UsageRule(usage, 0, false, false, false, false, false);
   }
 
   static UsageRule of(List<String> words) {
@@ -25,6 +33,13 @@ public record UsageRule(
         sized ? Integer.parseInt(words.get(1)) : 0,
         words.contains("unsigned"),
         words.contains("compact"),
-        words.contains("machine-order"));
+        words.contains("machine-order"),
+        words.contains("unpacked"),
+        words.contains("byte-aligned"));
+  }
+
+  /** The same rule for an item whose entry states its size. */
+  public UsageRule withSize(int bytes) {
+    return new UsageRule(usage, bytes, unsigned, compact, machineOrder, unpacked, byteAligned);
   }
 }

@@ -1,6 +1,6 @@
 package dev.cobtree.dialect;
 
-/** The {@code value.} keys of a definition. grammars-doc/dialects.md explains each. */
+/** The {@code value.} keys of a definition. grammars-doc/definitions.md explains each. */
 public record ValueRules(Figuratives figuratives, Defaults defaults, Fit fit, Places places) {
 
   /** What the figurative constants stand for. */
@@ -8,13 +8,22 @@ public record ValueRules(Figuratives figuratives, Defaults defaults, Fit fit, Pl
       boolean quoteIsApostrophe,
       boolean standardHighValueIsDelete,
       boolean followCollatingSequence,
-      boolean nullIsZeros) {}
+      Null nullPointer) {}
+
+  /** The bits of NULL. */
+  public enum Null {
+    ZEROS,
+    ONES,
+    UNDEFINED
+  }
 
   /** What storage holds when no VALUE reaches it. */
   public enum Content {
     UNDEFINED,
     ZERO_BYTES,
     SPACES,
+    /** The byte that the compiler fills storage with. */
+    FILL_BYTE,
     /** Zero in a numeric item and spaces in text. */
     ZERO_OR_SPACES,
     /** What INITIALIZE gives: editing is applied, and indexes and pointers are zero. */
@@ -22,7 +31,8 @@ public record ValueRules(Figuratives figuratives, Defaults defaults, Fit fit, Pl
   }
 
   /** The content of items with no VALUE, and of slack bytes. */
-  public record Defaults(Content item, Content tableElement, Content slack) {}
+  public record Defaults(
+      Content item, Content tableElement, Content slack, int fillByte, boolean reachLocalStorage) {}
 
   /** What becomes of a value that does not suit its item. */
   public record Fit(
@@ -52,6 +62,7 @@ public record ValueRules(Figuratives figuratives, Defaults defaults, Fit fit, Pl
       Policy external,
       Policy redefinition,
       Policy underGroupValue,
+      Policy afterVariableTable,
       Policy groupOfOtherUsages,
       Policy withoutPicture,
       Policy recordWithoutPicture,
@@ -63,11 +74,13 @@ public record ValueRules(Figuratives figuratives, Defaults defaults, Fit fit, Pl
             keys.either("value.quote", "apostrophe", "quotation"),
             keys.either("value.standard-high-value", "delete", "native"),
             keys.flag("value.follows-collating-sequence"),
-            keys.either("value.null", "zeros", "undefined")),
+            keys.choice("value.null", Null.values())),
         new Defaults(
             keys.choice("value.default", Content.values()),
             keys.choice("value.default-in-table", Content.values()),
-            keys.choice("value.default-in-slack", Content.values())),
+            keys.choice("value.default-in-slack", Content.values()),
+            keys.number("value.fill-byte"),
+            keys.flag("value.default-in-local-storage")),
         new Fit(
             keys.policy("value.too-long"),
             keys.policy("value.loses-digits"),
@@ -93,6 +106,7 @@ public record ValueRules(Figuratives figuratives, Defaults defaults, Fit fit, Pl
             keys.policy("value.in-external"),
             keys.policy("value.in-redefinition"),
             keys.policy("value.under-group-value"),
+            keys.policy("value.after-variable-table"),
             keys.policy("value.on-group-of-other-usages"),
             keys.policy("value.without-picture"),
             keys.policy("value.record-without-picture"),

@@ -16,7 +16,10 @@ public enum Usage {
   BINARY,
   /** Two's complement that may use all its bits: COMP-5, COMP-X, BINARY-LONG and the like. */
   NATIVE_BINARY,
-  /** Two digits a byte, then a sign. */
+  /**
+   * Two digits a byte, then a sign. The COMP of RM/COBOL and the COMP-2 of ACUCOBOL have one digit
+   * a byte.
+   */
   PACKED_DECIMAL,
   /** Two digits a byte and no sign: COMP-6. */
   UNSIGNED_PACKED,

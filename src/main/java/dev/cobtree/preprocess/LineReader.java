@@ -123,7 +123,9 @@ final class LineReader {
 
   private void markOptions() {
     while (state.markedOptions < state.compilerOptions.size()) {
-      logical.mark(Mark.Kind.COMPILER_OPTION, state.compilerOptions.get(state.markedOptions++));
+      String option = state.compilerOptions.get(state.markedOptions++);
+      state.optionPlaces.putIfAbsent(option, line.span(line.first));
+      logical.mark(Mark.Kind.COMPILER_OPTION, option);
     }
   }
 

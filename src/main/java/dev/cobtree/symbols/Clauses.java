@@ -1,9 +1,11 @@
 package dev.cobtree.symbols;
 
+import static dev.cobtree.grammar.CobolParser.RULE_allocationClause;
 import static dev.cobtree.grammar.CobolParser.RULE_anyLengthClause;
 import static dev.cobtree.grammar.CobolParser.RULE_basedClause;
 import static dev.cobtree.grammar.CobolParser.RULE_blankWhenZeroClause;
 import static dev.cobtree.grammar.CobolParser.RULE_dynamicClause;
+import static dev.cobtree.grammar.CobolParser.RULE_encodingClause;
 import static dev.cobtree.grammar.CobolParser.RULE_externalClause;
 import static dev.cobtree.grammar.CobolParser.RULE_formatClause;
 import static dev.cobtree.grammar.CobolParser.RULE_globalClause;
@@ -32,6 +34,7 @@ import dev.cobtree.grammar.CobolParser.FormatClauseContext;
 import dev.cobtree.grammar.CobolParser.LikeClauseContext;
 import dev.cobtree.grammar.CobolParser.OccursClauseContext;
 import dev.cobtree.grammar.CobolParser.PictureClauseContext;
+import dev.cobtree.grammar.CobolParser.SizeContext;
 import dev.cobtree.grammar.CobolParser.UsageClauseContext;
 import dev.cobtree.grammar.CobolParser.UsageContext;
 import dev.cobtree.grammar.CobolParser.ValueClauseContext;
@@ -58,10 +61,17 @@ public final class Clauses {
   private static final int CONTRADICTORY = 1 << 9;
   private static final int REDEFINES_LOOSELY = 1 << 10;
   private static final int SIGN_INHERITED = 1 << 11;
+  private static final int ENCODED = 1 << 12;
 
   /** The flags that TYPE and SAME AS bring. */
   private static final int COPIED =
-      SYNC | JUSTIFIED | BLANK_WHEN_ZERO | LENGTH_VARIES | SUPPLIED_ELSEWHERE | CONTRADICTORY;
+      SYNC
+          | JUSTIFIED
+          | BLANK_WHEN_ZERO
+          | LENGTH_VARIES
+          | SUPPLIED_ELSEWHERE
+          | CONTRADICTORY
+          | ENCODED;
 
   private @Nullable PictureClauseContext picture;
   private @Nullable UsageContext usage;
@@ -78,6 +88,8 @@ public final class Clauses {
     @Nullable SignPlace sign;
     @Nullable Token redefines;
     @Nullable Token groupUsage;
+    @Nullable SizeContext allocation;
+
     @Nullable ParserRuleContext model;
     @Nullable DataEntry expandedFrom;
     @Nullable SymbolTable pictureScope;
@@ -125,6 +137,16 @@ public final class Clauses {
   /** REDEFINES has a qualified name or FILLER, where the standard has a plain name. */
   public boolean redefinesLoosely() {
     return has(REDEFINES_LOOSELY);
+  }
+
+  /** The size in RM/COBOL's {@code BINARY (n)}. */
+  public @Nullable SizeContext allocation() {
+    return uncommon.allocation;
+  }
+
+  /** An ENCODING clause names the alphabet of the item's text. */
+  public boolean encoded() {
+    return has(ENCODED);
   }
 
   /** The word after GROUP-USAGE. */
@@ -287,6 +309,10 @@ public final class Clauses {
         had = format() != null;
         ownUncommon().format = (FormatClauseContext) clause;
       }
+      case RULE_allocationClause -> {
+        had = allocation() != null;
+        ownUncommon().allocation = clause.getRuleContext(SizeContext.class, 0);
+      }
       case RULE_groupUsageClause -> {
         had = groupUsage() != null;
         ownUncommon().groupUsage = clause.stop;
@@ -310,6 +336,7 @@ public final class Clauses {
       case RULE_globalClause -> GLOBAL;
       case RULE_typedefClause -> TYPEDEF;
       case RULE_basedClause -> BASED;
+      case RULE_encodingClause -> ENCODED;
       case RULE_anyLengthClause, RULE_dynamicClause -> LENGTH_VARIES;
       case RULE_sqlTypeClause, RULE_placeholderClause -> SUPPLIED_ELSEWHERE;
       default -> 0;
@@ -379,6 +406,7 @@ public final class Clauses {
       flags |= other.flags & SIGN_INHERITED;
     }
     usage = usage == null ? other.usage : usage;
+    own.allocation = own.allocation == null ? other.allocation() : own.allocation;
     own.format = own.format == null ? other.format() : own.format;
     own.groupUsage = own.groupUsage == null ? other.groupUsage() : own.groupUsage;
     flags |= other.flags & COPIED;

@@ -99,6 +99,7 @@ public final class ParseAttempt {
             source.program(),
             dialect,
             source.compilerOptions(),
+            source.optionPlaces(),
             source.variables(),
             decimalComma);
     return this;

@@ -1,7 +1,6 @@
 package dev.cobtree.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.cobtree.Cobtree;
 import dev.cobtree.ParseResult;
@@ -9,17 +8,12 @@ import dev.cobtree.model.Category;
 import dev.cobtree.model.DataItem;
 import dev.cobtree.model.Severity;
 import dev.cobtree.model.SourceFormat;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.BeforeAll;
@@ -31,33 +25,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CobcDifferentialTest {
   private static final int RECORDS = 400;
 
-  private static final String PRINTER =
-      """
-      #include <stdio.h>
-      int place(void *name, void *record, void *item, int size) {
-        printf("%s %d+%d\\n", (char *) name, (int) ((char *) item - (char *) record), size);
-        return 0;
-      }
-      int bytes(void *name, void *record, void *item, int size) {
-        printf("%s ", (char *) name);
-        for (char *at = record; at < (char *) item + size; at++) printf("%02X", *at & 0xFF);
-        puts("");
-        return 0;
-      }
-      """;
-
   @BeforeAll
   static void needsCobc(@TempDir Path folder) throws InterruptedException {
-    String version;
-    try {
-      version = run(folder, "cobc", "--version");
-    } catch (IOException absent) {
-      version = "";
-    }
-    assumeTrue(version.contains("(GnuCOBOL) 3.1"), "cobc 3.1 is not installed");
-    assumeTrue(
-        List.of("amd64", "x86_64", "aarch64").contains(System.getProperty("os.arch")),
-        "the gnucobol dialect describes a 64-bit little-endian machine");
+    CobcBytes.assumeInstalled(folder);
   }
 
   /** The properties cobc.first-seed and cobc.batches widen the search. */
@@ -70,7 +40,7 @@ class CobcDifferentialTest {
   @MethodSource("seeds")
   void givesTheBytesOfCobc(long seed, @TempDir Path folder) throws Exception {
     RandomProgram program = new RandomProgram(seed, RECORDS);
-    Map<String, String> cobc = compileAndRun(program.text(), folder);
+    Map<String, String> cobc = CobcBytes.compileAndRun(program.text(), "default", folder);
     ParseResult result =
         Cobtree.builder()
             .dialect("gnucobol")
@@ -135,35 +105,5 @@ class CobcDifferentialTest {
   private static String slice(String record, DataItem item) {
     int from = 2 * item.offset().orElseThrow();
     return record.substring(from, from + 2 * item.size().orElseThrow());
-  }
-
-  private static Map<String, String> compileAndRun(String text, Path folder) throws Exception {
-    Files.writeString(folder.resolve("random.cob"), text);
-    Files.writeString(folder.resolve("printer.c"), PRINTER);
-    run(folder, "cobc", "-x", "-free", "-w", "-O0", "-o", "random", "random.cob", "printer.c");
-    Map<String, String> printed = new HashMap<>();
-    for (String line : run(folder, folder.resolve("random").toString()).lines().toList()) {
-      printed.put(line.substring(0, line.indexOf(' ')), line.substring(line.indexOf(' ') + 1));
-    }
-    return printed;
-  }
-
-  private static String run(Path folder, String... command)
-      throws IOException, InterruptedException {
-    Path output = folder.resolve("output.txt");
-    Process process =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
-            .start();
-    try {
-      assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("%s ends", command[0]).isTrue();
-    } finally {
-      process.destroyForcibly();
-    }
-    String printed = Files.readString(output, StandardCharsets.ISO_8859_1);
-    assertThat(process.exitValue()).as(printed).isZero();
-    return printed;
   }
 }

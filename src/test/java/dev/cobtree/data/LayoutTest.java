@@ -51,7 +51,7 @@ class LayoutTest {
   void openVmsStartsATableOnItsStrictestBoundary() {
     String entries =
         "01 R. 05 PIC X. 05 OCCURS 3. 10 PIC X. 10 PIC 9(4) COMP SYNC. 10 PIC X. 05 PIC X.";
-    assertThat(places(read("vms", entries))).isEqualTo("0+21 0+1 2+6 2+1 4+2 6+1 20+1");
+    assertThat(places(read("vms", entries))).isEqualTo("0+21 0+1 2+5 2+1 4+2 6+1 20+1");
   }
 
   @Test

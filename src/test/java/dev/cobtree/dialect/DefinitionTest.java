@@ -26,10 +26,23 @@ class DefinitionTest {
         continue;
       }
       for (String setting : Keys.split(definition.text(key), ",")) {
-        assertThat(KEYS).contains(setting.substring(0, setting.indexOf('=')));
+        if (setting.contains("=")) {
+          assertThat(KEYS).contains(setting.substring(0, setting.indexOf('=')));
+        } else {
+          assertThat(CompilerOptions.of(dialect).overrides(List.of(setting)))
+              .as(setting)
+              .isNotEmpty();
+        }
       }
       for (String option : Keys.split(key.substring(OPTION.length()), "|")) {
-        assertThat(DataRules.of(dialect, List.of(option)))
+        String given =
+            option
+                .replace("(word)", "(37)")
+                .replace("(byte)", "(0)")
+                .replace("(hex)", "(20)")
+                .replace("(symbol)", "('W')")
+                .replace("(code)", "(35)");
+        assertThat(DataRules.of(dialect, List.of(given)))
             .as(option)
             .isNotSameAs(DataRules.of(dialect, List.of()));
       }
@@ -38,7 +51,7 @@ class DefinitionTest {
 
   @Test
   void theManualExplainsEveryKey() throws IOException {
-    String page = Files.readString(Path.of("grammars-doc/dialects.md"));
+    String page = Files.readString(Path.of("grammars-doc/definitions.md"));
     assertThat(KEYS.stream().filter(key -> !page.contains("`" + key + "`")))
         .allMatch(key -> key.startsWith("storage.usage."));
   }

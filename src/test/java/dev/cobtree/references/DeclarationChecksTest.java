@@ -137,7 +137,7 @@ class DeclarationChecksTest {
     String rest = "\n       IDENTIFICATION DIVISION.\n       PROGRAM-ID. P.\n";
     assertThat(findings(hp.parse("a", "      $CONTROL SYNC16, NOLIST, LINES=59" + rest))).isEmpty();
     assertThat(findings(hp.parse("a", "      $CONTROL SYNK16, NOLIST" + rest)))
-        .containsExactly("warning unknown-option");
+        .containsExactly("warning option-not-applied");
   }
 
   @Test

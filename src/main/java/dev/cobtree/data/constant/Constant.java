@@ -108,10 +108,14 @@ public sealed interface Constant {
             ? null
             : Character.toString(isHigh ? Character.MAX_CODE_POINT : nationalCode)
                 .getBytes(StandardCharsets.UTF_8);
-      } else if (encoding == Encoding.NATIONAL && target.nationalIsUtf16()) {
+      } else if (encoding == Encoding.NATIONAL && target.nationalIsWide()) {
+        if (nationalCode == 0 || nationalCode == 0xFFFF) {
+          return new byte[] {(byte) nationalCode, (byte) nationalCode};
+        }
         return nationalCode < 0
             ? null
-            : new byte[] {(byte) (nationalCode >> 8), (byte) nationalCode};
+            : target.encodeNational(
+                word == Word.SPACE ? target.nationalSpace() : Character.toString(nationalCode));
       }
       return code < 0 ? null : new byte[] {(byte) code};
     }

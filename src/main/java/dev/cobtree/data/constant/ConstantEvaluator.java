@@ -62,6 +62,9 @@ public final class ConstantEvaluator {
       return new Constant.Opaque(Kind.REFERENCE);
     } else if (form.getRuleIndex() == CobolParser.RULE_externalValue) {
       return new Constant.Opaque(Kind.EXTERNAL);
+    } else if (form.getRuleIndex() == CobolParser.RULE_cicsConstant) {
+      // The CICS translator supplies the number.
+      return Constant.UNKNOWN;
     }
     return joined(named(form.start), value);
   }

@@ -74,9 +74,7 @@ public final class ConstantTable {
    * @param end the index of the first token of the next program, contained or not
    */
   public void enter(SymbolTable program, int end) {
-    SpecialNames names =
-        new SpecialNames(
-            program, specialNames.get(program.container()), context.tree().decimalComma());
+    SpecialNames names = new SpecialNames(program, specialNames.get(program.container()));
     specialNames.put(program, names);
     literalChecks.checkBefore(end, names.decimalComma());
     for (ConstantEntry constant : program.constants()) {

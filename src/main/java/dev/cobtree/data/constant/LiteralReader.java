@@ -50,7 +50,11 @@ public final class LiteralReader {
       case CobolParser.RULE_hexLiteral ->
           new Text(Kind.HEXADECIMAL, Encoding.ALPHANUMERIC, null, hexBytes(text));
       case CobolParser.RULE_nationalHexLiteral ->
-          new Text(Kind.NATIONAL_HEXADECIMAL, Encoding.NATIONAL, null, hexBytes(text));
+          new Text(
+              Kind.NATIONAL_HEXADECIMAL,
+              Encoding.NATIONAL,
+              null,
+              codeUnits(hexBytes(text), target));
       case CobolParser.RULE_utf8HexLiteral ->
           new Text(Kind.UTF_8, Encoding.UTF_8, null, hexBytes(text));
       case CobolParser.RULE_nationalLiteral ->
@@ -74,6 +78,16 @@ public final class LiteralReader {
     };
   }
 
+  /** An NX literal names code units, which the machine stores in its own order. */
+  private static byte[] codeUnits(byte[] bytes, Target target) {
+    for (int i = 0; target.nationalIsLittleEndian() && i + 1 < bytes.length; i += 2) {
+      byte high = bytes[i];
+      bytes[i] = bytes[i + 1];
+      bytes[i + 1] = high;
+    }
+    return bytes;
+  }
+
   private static String emptyAsOneUnit(int rule) {
     return switch (rule) {
       case CobolParser.RULE_hexLiteral,
@@ -94,10 +108,7 @@ public final class LiteralReader {
   public static byte @Nullable [] encode(String text, Encoding encoding, Target target) {
     return switch (encoding) {
       case ALPHANUMERIC, BOOLEAN -> target.codePage().encode(text);
-      case NATIONAL ->
-          target.nationalIsUtf16()
-              ? text.getBytes(StandardCharsets.UTF_16BE)
-              : target.codePage().encode(text);
+      case NATIONAL -> target.encodeNational(text);
       case DBCS -> target.codePage().encodeDoubleBytes(text);
       case UTF_8 -> text.getBytes(StandardCharsets.UTF_8);
     };

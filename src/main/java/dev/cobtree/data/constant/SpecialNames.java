@@ -1,5 +1,6 @@
 package dev.cobtree.data.constant;
 
+import dev.cobtree.dialect.StorageRules;
 import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.grammar.CobolParser.DecimalPointClauseContext;
 import dev.cobtree.grammar.CobolParser.FormatClauseContext;
@@ -15,8 +16,8 @@ public final class SpecialNames {
   public static final Map<Character, String> DOLLAR = Map.of('$', "$");
 
   boolean decimalComma;
-  Map<Character, String> currencies = DOLLAR;
-  SignPlace defaultSign = SignPlace.TRAILING;
+  Map<Character, String> currencies;
+  SignPlace defaultSign;
   int lowValue = 0;
   int highValue = 0xFF;
   boolean nationalSequenceIsNative = true;
@@ -26,8 +27,12 @@ public final class SpecialNames {
   final Map<Integer, FormatClauseContext> dateFormats = new HashMap<>();
 
   /** A contained program starts from the settings of its container. */
-  SpecialNames(SymbolTable program, @Nullable SpecialNames container, boolean commaByDefault) {
-    decimalComma = commaByDefault;
+  SpecialNames(SymbolTable program, @Nullable SpecialNames container) {
+    StorageRules storage = program.context().rules().storage();
+    decimalComma = program.context().tree().decimalComma();
+    currencies = storage.characters().currencies();
+    defaultSign =
+        SignPlace.of(storage.numbers().signs().leading(), storage.numbers().signs().separate());
     if (container != null) {
       decimalComma = container.decimalComma;
       currencies = container.currencies;

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** Converts numbers to zoned, packed and binary bytes. */
 public final class NumberEncoding {
   private static final int NEGATIVE_NIBBLE = 0xD;
-  private static final int UNSIGNED_NIBBLE = 0xF;
 
   private NumberEncoding() {}
 
@@ -87,6 +86,11 @@ public final class NumberEncoding {
 
   private static byte[] packed(
       String digits, boolean negative, Field field, StorageRules.Numbers rules) {
+    if (field.rule().unpacked()) {
+      int sign = negative ? NEGATIVE_NIBBLE : rules.signs().unpackedPositive();
+      String each = field.signed() ? digits + Integer.toHexString(sign) : digits;
+      return LiteralReader.hexBytes(each.replaceAll(".", "0$0"));
+    }
     String nibbles = digits;
     if (field.usage() == Usage.PACKED_DECIMAL) {
       nibbles += Integer.toHexString(signNibble(negative, field, rules));
@@ -96,9 +100,9 @@ public final class NumberEncoding {
 
   private static int signNibble(boolean negative, Field field, StorageRules.Numbers rules) {
     if (!field.signed()) {
-      return UNSIGNED_NIBBLE;
+      return rules.signs().unsignedNibble();
     }
-    return negative ? NEGATIVE_NIBBLE : rules.positiveNibble();
+    return negative ? NEGATIVE_NIBBLE : rules.signs().positiveNibble();
   }
 
   private static byte @Nullable [] zoned(
@@ -115,10 +119,12 @@ public final class NumberEncoding {
     if (bytes != null) {
       int at = leading ? 0 : digits.length() - 1;
       int digit = digits.charAt(at) - '0';
-      String letters = negative ? rules.negativeDigits() : rules.positiveDigits();
+      char letter =
+          (negative ? rules.signs().negativeDigits() : rules.signs().positiveDigits())
+              .charAt(digit);
       // In EBCDIC the sign is the digit's zone, whatever letter the page has for that byte.
       int zoned = signNibble(negative, field, rules) << 4 | digit;
-      bytes[at] = (byte) (page.isEbcdic() ? zoned : page.byteOf(letters.charAt(digit)));
+      bytes[at] = (byte) (page.isEbcdic() ? zoned : letter);
     }
     return bytes;
   }

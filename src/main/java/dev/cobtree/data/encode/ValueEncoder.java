@@ -42,9 +42,11 @@ public final class ValueEncoder {
               spaces(field.encoding(), target));
       case BITS -> aligned(bits((Constant.Octal) operand), true, item, new byte[1]);
       case NULL_POINTER ->
-          target.rules().values().figuratives().nullIsZeros()
-              ? BytePattern.ZERO_BYTES
-              : BytePattern.UNDEFINED;
+          switch (target.rules().values().figuratives().nullPointer()) {
+            case ZEROS -> BytePattern.ZERO_BYTES;
+            case ONES -> BytePattern.repeating(new byte[] {-1});
+            case UNDEFINED -> BytePattern.UNDEFINED;
+          };
     };
   }
 
@@ -54,6 +56,8 @@ public final class ValueEncoder {
       case UNDEFINED -> BytePattern.UNDEFINED;
       case ZERO_BYTES -> BytePattern.ZERO_BYTES;
       case SPACES -> BytePattern.repeating(spaces(Encoding.ALPHANUMERIC, target));
+      case FILL_BYTE ->
+          BytePattern.repeating(new byte[] {(byte) target.rules().values().defaults().fillByte()});
       case ZERO_OR_SPACES, INITIALIZED -> byCategory(content == Content.INITIALIZED, field, target);
     };
   }
@@ -172,7 +176,7 @@ public final class ValueEncoder {
   /** A literal in the encoding of an item; null if a character is lacking. */
   public static byte @Nullable [] bytes(Text text, Encoding encoding, Target target) {
     byte[] own = text.bytes();
-    if (text.encoding() == encoding || (!target.nationalIsUtf16() && encoding != Encoding.UTF_8)) {
+    if (text.encoding() == encoding || (!target.nationalIsWide() && encoding != Encoding.UTF_8)) {
       return own;
     }
     String characters = text.characters();
@@ -189,6 +193,7 @@ public final class ValueEncoder {
   private static byte @Nullable [] spaces(Encoding encoding, Target target) {
     return switch (encoding) {
       case DBCS -> target.codePage().doubleByteSpace();
+      case NATIONAL -> LiteralReader.encode(target.nationalSpace(), encoding, target);
       case BOOLEAN -> LiteralReader.encode("0", encoding, target);
       default -> LiteralReader.encode(" ", encoding, target);
     };

@@ -2,6 +2,7 @@ package dev.cobtree.data.layout;
 
 import dev.cobtree.analysis.AnalysisContext;
 import dev.cobtree.analysis.Reporter;
+import dev.cobtree.dialect.CompilerOptions;
 import dev.cobtree.dialect.DataRules;
 import dev.cobtree.dialect.StorageRules;
 import dev.cobtree.dialect.StorageRules.Unasked;
@@ -86,16 +87,17 @@ final class AlignmentByPosition {
   }
 
   private void followOption(Mark option, Reporter reporter) {
-    Set<String> keys = DataRules.keysSetBy(tree.dialect(), option.text());
+    Set<String> keys =
+        CompilerOptions.of(tree.dialect()).overrides(List.of(option.text())).keySet();
     if (keys.isEmpty()) {
       return;
     }
     boolean repeated = options.remove(option.text());
     options.add(option.text());
-    if (keys.stream()
-        .anyMatch(key -> key.startsWith("storage.align-") || key.equals("storage.sync"))) {
+    if (keys.removeIf(key -> key.startsWith("storage.align-") || key.equals("storage.sync"))) {
       rules = rulesOfOptions();
-    } else if (!repeated && firstPicture().getStartIndex() < option.offset()) {
+    }
+    if (!keys.isEmpty() && !repeated && firstPicture().getStartIndex() < option.offset()) {
       reporter.warning(
           "late-option",
           firstPicture(),

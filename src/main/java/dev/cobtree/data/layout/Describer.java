@@ -243,7 +243,7 @@ final class Describer {
     }
     boolean asked = entry.clauses().sync();
     for (DataEntry up = entry.parent();
-        up != null && rules.groupSynchronizesMembers();
+        up != null && rules.groupSync() == StorageRules.GroupSync.MEMBERS;
         up = up.parent()) {
       asked |= up.clauses().sync();
     }
@@ -251,9 +251,10 @@ final class Describer {
         switch (inForce.unasked()) {
           case NONE -> false;
           case INDEX -> field.category() == Category.INDEX;
+          case POINTER -> field.category() == Category.POINTER;
           case POINTER_OUTSIDE_LINKAGE ->
               field.category() == Category.POINTER && entry.section() != Section.LINKAGE;
-          case ALL, ALL_AND_PADDED -> true;
+          case ALL, ALL_AND_PADDED -> !field.rule().byteAligned();
         };
     return unasked || (asked && rules.synchronizes()) ? natural : 1;
   }

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Combines an entry's PICTURE, USAGE and SIGN, own or inherited, and checks that they agree. */
 final class FieldBuilder {
   private static final String CONFLICT = "conflicting-clauses";
+  private static final int LONGEST_BINARY = 16;
   private static final UsageRule DISPLAY = UsageRule.of(Usage.DISPLAY);
 
   private final DataEntry entry;
@@ -118,11 +119,43 @@ final class FieldBuilder {
     } else if (clause == null) {
       return withoutPicture();
     }
-    Field field = picture == null ? Field.UNKNOWN : field(picture);
+    Field field = picture == null || !allocate() ? Field.UNKNOWN : field(picture);
     if (clauses.lengthVaries()) {
       return field.withSize(Sizes.UNKNOWN);
     }
     return clause.getChildCount() > 2 && picture != null ? sized(field, clause) : field;
+  }
+
+  /** Takes the size that follows a binary usage. False if it is faulty. */
+  private boolean allocate() {
+    SizeContext written = null;
+    for (DataEntry up = entry; up != null && written == null; up = up.parent()) {
+      written = clausesOf(up).allocation();
+    }
+    if (written == null) {
+      return true;
+    }
+    long bytes = constants.evaluator(entry.scope(), reporter).size(written);
+    if (rule.usage() != Usage.BINARY || bytes == 0 || bytes > LONGEST_BINARY) {
+      reporter.error(
+          CONFLICT,
+          written.start,
+          "a size in parentheses needs a binary item, and is 1 to " + LONGEST_BINARY);
+      return false;
+    }
+    rule = rule.withSize((int) bytes);
+    return bytes > 0;
+  }
+
+  /** The alphabet of an ENCODING clause decides the size of national text, and the bytes of any. */
+  private boolean isEncoded(Category category) {
+    boolean matters = usageOf(category) != Usage.DISPLAY || !clauses.values().isEmpty();
+    for (DataEntry up = entry; up != null && matters; up = up.parent()) {
+      if (clausesOf(up).encoded()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A PICTURE clause may state the bytes of a UTF-8 item, or leave the size to a locale. */
@@ -212,7 +245,7 @@ final class FieldBuilder {
     if (rule.usage() == Usage.UNKNOWN || rule.usage() == Usage.BIT) {
       return Field.plain(category, rule.usage(), Sizes.UNKNOWN);
     }
-    if (hasOddSize(written)) {
+    if (hasOddSize(written) || isEncoded(category)) {
       return ofUnknownSize(category);
     }
     if (category == Category.ALPHANUMERIC && countsBytes(picture)) {
@@ -237,7 +270,7 @@ final class FieldBuilder {
     }
     boolean isZoned =
         isNumeric && (rule.usage() == Usage.DISPLAY || rule.usage() == Usage.NATIONAL);
-    checkEditingClauses(picture, isZoned);
+    ClauseChecks.checkEditing(entry, clauses, picture, isZoned);
     if (clauses.sign() != null && !clauses.signIsInherited() && !(isZoned && picture.signed())) {
       reporter.violation(CONFLICT, entry.at(), "SIGN needs a display item with S in its picture");
     }
@@ -246,10 +279,10 @@ final class FieldBuilder {
         && isZoned
         && picture.signed()
         && !sign.isSeparate()
-        && target.nationalIsUtf16()) {
+        && target.nationalIsWide()) {
       return fault(entry.at(), "a signed national number needs SIGN SEPARATE");
     }
-    if (rule.usage() == Usage.UNSIGNED_PACKED && picture.signed()) {
+    if (rule.usage() == Usage.UNSIGNED_PACKED && picture.signed() && !rule.unsigned()) {
       reporter.warning(CONFLICT, entry.at(), "COMP-6 has no sign, so the item is stored as COMP-3");
       rule = UsageRule.of(Usage.PACKED_DECIMAL);
     }
@@ -266,8 +299,8 @@ final class FieldBuilder {
         category,
         rule,
         picture,
-        size(picture, sign),
-        picture.signed(),
+        FieldSize.of(picture, rule, sign, target),
+        picture.signed() && rule.usage() != Usage.UNSIGNED_PACKED,
         sign,
         allBits,
         clauses.blankWhenZero());
@@ -313,7 +346,7 @@ final class FieldBuilder {
   private boolean hasOddSize(Picture picture) {
     Category category = picture.category();
     return (clauses.blankWhenZero() && numbers.blankWhenZeroAddsDigit() && picture.isScaled())
-        || (category == Category.NATIONAL_EDITED && !target.nationalIsUtf16())
+        || (category == Category.NATIONAL_EDITED && !target.nationalIsWide())
         || (category == Category.EXTERNAL_FLOATING_POINT
             && target.rules().values().fit().externalFloat() == Policy.UNKNOWN);
   }
@@ -358,7 +391,8 @@ final class FieldBuilder {
       return ofUnknownSize(Category.UNKNOWN);
     }
     int digits = BigInteger.ONE.shiftLeft(8 * (int) bytes).toString().length() - 1;
-    long size = rule.compact() ? bytes : numbers.binarySizes().at(Math.min(digits, 18));
+    long size =
+        rule.compact() ? bytes : FieldSize.binary(Math.min(digits, 18), false, rule, numbers);
     return new Field(
         Category.NUMERIC, rule, digits(digits, 0), size, false, SignPlace.TRAILING, true, false);
   }
@@ -390,26 +424,6 @@ final class FieldBuilder {
     return digits <= (stepped ? numbers.binarySizes().lastBound() : Limit.DIGITS.maximum());
   }
 
-  private void checkEditingClauses(Picture picture, boolean isZoned) {
-    Category category = picture.category();
-    if (clauses.justified()
-        && (category == Category.NUMERIC || category == Category.NUMERIC_EDITED)) {
-      reporter.violation(CONFLICT, entry.at(), "a numeric item cannot be JUSTIFIED");
-    } else if (clauses.justified() && category == Category.ALPHANUMERIC_EDITED) {
-      RecordChecks.report(entry, CONFLICT, entry.at(), "an edited item is JUSTIFIED");
-    }
-    if (clauses.blankWhenZero() && picture.floating() == '*') {
-      RecordChecks.report(
-          entry, CONFLICT, entry.at(), "BLANK WHEN ZERO stands with * in the picture");
-    }
-    if (clauses.blankWhenZero()
-        && category != Category.NUMERIC_EDITED
-        && (!isZoned || picture.signed())) {
-      reporter.violation(
-          CONFLICT, entry.at(), "BLANK WHEN ZERO needs a numeric display item with no S");
-    }
-  }
-
   private SignPlace sign() {
     SignPlace sign = null;
     for (DataEntry up = entry; up != null && sign == null; up = up.parent()) {
@@ -419,32 +433,6 @@ final class FieldBuilder {
     return sign == null || sign == SignPlace.TRAILING
         ? constants.specialNames(entry.scope()).defaultSign()
         : sign;
-  }
-
-  private long size(Picture picture, SignPlace sign) {
-    long characters = Sizes.sum(picture.positions(), sign.isSeparate() ? 1 : 0);
-    return switch (rule.usage()) {
-      case PACKED_DECIMAL -> picture.digits() / 2 + 1;
-      case UNSIGNED_PACKED -> (picture.digits() + 1) / 2;
-      case BINARY, NATIVE_BINARY ->
-          rule.size() > 0
-              ? rule.size()
-              : rule.compact()
-                  ? (BigInteger.TEN.pow((int) picture.digits()).bitLength() + 7) / 8
-                  : numbers.binarySizes().at(picture.digits());
-      case NATIONAL ->
-          target.nationalIsUtf16() || picture.has('N') ? Sizes.product(characters, 2) : characters;
-      case DBCS -> Sizes.product(characters, 2);
-      case UTF_8 -> Sizes.product(characters, 4);
-      default -> Sizes.sum(characters, extraCurrencyBytes(picture));
-    };
-  }
-
-  /** A currency sign such as the euro takes more than one byte in some code pages. */
-  private long extraCurrencyBytes(Picture picture) {
-    byte[] bytes =
-        picture.currency().isEmpty() ? null : target.codePage().encode(picture.currency());
-    return bytes == null ? 0 : bytes.length - picture.currency().length();
   }
 
   private Field fault(Token at, String message) {

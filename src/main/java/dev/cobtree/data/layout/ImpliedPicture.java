@@ -51,7 +51,7 @@ final class ImpliedPicture {
       return null;
     }
     boolean national = text.encoding() == Encoding.NATIONAL;
-    boolean wide = national && constants.target().nationalIsUtf16();
+    boolean wide = national && constants.target().nationalIsWide();
     return (national ? "N(" : "X(") + Math.max(1, bytes.length / (wide ? 2 : 1)) + ")";
   }
 

@@ -52,6 +52,7 @@ public final class LayoutBuilder implements ItemMeasures {
         placedRecords.set(record.id());
         new RenamesPlacer(layout).place(record);
         new RecordChecks(layout).checkRecord(record);
+        new ClauseChecks(layout, symbols.context().rules()).check(record);
       }
       constants.leave(program);
     }

@@ -4,6 +4,7 @@ import dev.cobtree.analysis.Reporter;
 import dev.cobtree.analysis.Sizes;
 import dev.cobtree.dialect.StorageRules;
 import dev.cobtree.dialect.StorageRules.Slack;
+import dev.cobtree.dialect.StorageRules.TableSlack;
 import dev.cobtree.dialect.StorageRules.Unasked;
 import dev.cobtree.model.Usage;
 import dev.cobtree.source.Limit;
@@ -124,16 +125,20 @@ final class Placer {
 
   /** Pads a table's element so that every occurrence is aligned as the first one is. */
   private void pad(DataEntry entry) {
-    if (alignment.tableSlackBeforeLastMember()) {
+    if (alignment.tableSlack() == TableSlack.BEFORE_LAST_MEMBER) {
       if (entry.isGroup() && layout.of(entry).occurrences() != 1) {
         padBeforeLastMember(entry);
       }
-    } else if (entry.clauses().occurs() != null
-        || (entry.isGroup() && positions.at(entry.at()).unasked() == Unasked.ALL_AND_PADDED)) {
+      return;
+    }
+    boolean padded = positions.at(entry.at()).unasked() == Unasked.ALL_AND_PADDED;
+    if (entry.clauses().occurs() != null || (entry.isGroup() && padded)) {
       layout.strides[entry.id()] =
           Sizes.sum(
               layout.size(entry), Sizes.slack(layout.size(entry), layout.of(entry).boundary()));
-      layout.sizes[entry.id()] = entry.isGroup() ? layout.stride(entry) : layout.size(entry);
+      if (entry.isGroup() && (padded || alignment.tableSlack() == TableSlack.AT_END)) {
+        layout.sizes[entry.id()] = layout.stride(entry);
+      }
     }
   }
 

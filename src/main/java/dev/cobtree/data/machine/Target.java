@@ -3,6 +3,7 @@ package dev.cobtree.data.machine;
 import dev.cobtree.analysis.AnalysisContext;
 import dev.cobtree.dialect.DataRules;
 import dev.cobtree.dialect.StorageRules;
+import dev.cobtree.dialect.StorageRules.National;
 import dev.cobtree.source.Settings;
 import dev.cobtree.syntax.parse.SyntaxTree;
 import java.nio.charset.Charset;
@@ -24,6 +25,7 @@ public record Target(
     SyntaxTree tree = context.tree();
     Settings settings = context.settings();
     DataRules rules = context.rules();
+    OptionCheck.run(context);
     StorageRules.Characters characters = rules.storage().characters();
     Charset chosen = settings.codePage();
     CodePage page =
@@ -76,7 +78,42 @@ public record Target(
     return rules.storage().numbers();
   }
 
-  public boolean nationalIsUtf16() {
-    return rules.storage().characters().nationalIsUtf16();
+  public boolean nationalIsWide() {
+    return national() != National.CODE_PAGE;
+  }
+
+  public boolean nationalIsLittleEndian() {
+    return national() == National.UTF_16_LE
+        || (national() == National.JAPANESE && !holdsJapanese());
+  }
+
+  public String nationalSpace() {
+    return national() == National.JAPANESE ? "\u3000" : " ";
+  }
+
+  /** Null if a character is lacking. */
+  public byte @Nullable [] encodeNational(String text) {
+    if (!nationalIsWide()) {
+      return codePage.encode(text);
+    }
+    return holdsJapanese() ? codePage.encodeDoubleBytes(text) : text.getBytes(utf16());
+  }
+
+  public String decodeNational(byte[] bytes) {
+    return !nationalIsWide() || holdsJapanese()
+        ? codePage.decode(bytes)
+        : new String(bytes, utf16());
+  }
+
+  private Charset utf16() {
+    return nationalIsLittleEndian() ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+  }
+
+  private boolean holdsJapanese() {
+    return national() == National.JAPANESE && codePage.encodeDoubleBytes(nationalSpace()) != null;
+  }
+
+  private National national() {
+    return rules.storage().characters().national();
   }
 }

@@ -29,23 +29,33 @@ final class ImageBuilder {
   private final ValueRules.Defaults defaults;
   private final byte[] bytes;
   private final BitSet defined = new BitSet();
+  private final boolean hasDefaults;
 
   /** By entry or by value, so that each is encoded once for all occurrences. */
   private final IdentityHashMap<Object, BytePattern> fills = new IdentityHashMap<>();
 
-  private ImageBuilder(Layout layout, ValueTable values, Target target, int length) {
+  private ImageBuilder(
+      Layout layout, ValueTable values, Target target, @Nullable Section section, int length) {
     this.layout = layout;
     this.values = values;
     this.target = target;
     defaults = target.rules().values().defaults();
     bytes = new byte[length];
+    hasDefaults =
+        section != Section.COMMUNICATION
+            && (section != Section.LOCAL_STORAGE || defaults.reachLocalStorage());
   }
 
   /** The first bytes of an item whose size is known. */
   static Image image(
       DataEntry item, Layout layout, ValueTable values, Target target, int maximumBytes) {
     ImageBuilder painter =
-        new ImageBuilder(layout, values, target, (int) Math.min(layout.size(item), maximumBytes));
+        new ImageBuilder(
+            layout,
+            values,
+            target,
+            item.section(),
+            (int) Math.min(layout.size(item), maximumBytes));
     if (painter.hasOwnStorage(item.record())) {
       painter.paintWindowOf(item);
     }
@@ -108,6 +118,7 @@ final class ImageBuilder {
         i < layout.of(entry).occurrences() && position + i * stride < bytes.length;
         i++) {
       paintOne(entry, position + i * stride, ordinal * layout.of(entry).occurrences() + i);
+      paintSlack(position + i * stride, layout.size(entry), stride);
     }
   }
 
@@ -178,7 +189,7 @@ final class ImageBuilder {
   }
 
   private void paintSlack(long position, long from, long to) {
-    if (from >= 0 && to > from) {
+    if (hasDefaults && from >= 0 && to > from) {
       paint(
           ValueEncoder.byDefault(defaults.slack(), Field.GROUP, target),
           position + from,
@@ -197,9 +208,8 @@ final class ImageBuilder {
                 layout.of(entry).field(), layout.size(entry), entry.clauses().justified());
         fill = ValueEncoder.of(value.operand(), value.treatment(), receiver, target);
       } else {
-        boolean isSet = entry.section() != Section.COMMUNICATION;
         fill =
-            isSet
+            hasDefaults
                 ? ValueEncoder.byDefault(content, layout.of(entry).field(), target)
                 : BytePattern.UNDEFINED;
       }
@@ -226,10 +236,7 @@ final class ImageBuilder {
     CodePage page = target.codePage();
     return switch (field.usage()) {
       case DISPLAY -> page.decode(bytes);
-      case NATIONAL ->
-          target.nationalIsUtf16()
-              ? new String(bytes, StandardCharsets.UTF_16BE)
-              : page.decode(bytes);
+      case NATIONAL -> target.decodeNational(bytes);
       case DBCS -> page.decodeDoubleBytes(bytes);
       case UTF_8 -> new String(bytes, StandardCharsets.UTF_8);
       default -> null;

@@ -286,7 +286,7 @@ final class ValueFitter {
         || (own == Encoding.DBCS && encoding == Encoding.NATIONAL)
         || (own == Encoding.NATIONAL
             && encoding == Encoding.ALPHANUMERIC
-            && !target.nationalIsUtf16());
+            && !target.nationalIsWide());
   }
 
   private Treatment figurative(Figurative constant, Token at) {

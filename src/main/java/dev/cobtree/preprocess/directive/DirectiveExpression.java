@@ -10,9 +10,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates the condition or value of a directive, from literals and compilation variables. */
 public final class DirectiveExpression {
@@ -24,6 +26,7 @@ public final class DirectiveExpression {
   private final List<String> words;
   private final PreprocessorState state;
   private final Set<String> undefined = new LinkedHashSet<>();
+  private final Set<String> assumed = new LinkedHashSet<>();
   private int at;
   private int depth;
   private boolean testedFlag;
@@ -93,6 +96,11 @@ public final class DirectiveExpression {
     return undefined;
   }
 
+  /** The predefined variables that were tested while no option had set them. */
+  Set<String> assumedNames() {
+    return assumed;
+  }
+
   private Value whole() {
     Value value = disjunction();
     if (at < words.size()) {
@@ -132,6 +140,7 @@ public final class DirectiveExpression {
     if (testsFlag || accept("DEFINED")) {
       String name = words.get(start).toUpperCase(Locale.ROOT);
       undefined.remove(name);
+      assumed.remove(name);
       if (testsFlag) {
         state.dependsOnSourceRules = true;
         testedFlag = true;
@@ -230,7 +239,10 @@ public final class DirectiveExpression {
 
   private Value valueOf(String word) {
     String name = word.toUpperCase(Locale.ROOT);
-    String literal = state.variables.getOrDefault(name, word);
+    String literal = state.variables.get(name);
+    if (literal == null) {
+      literal = Objects.requireNonNullElse(predefined(name), word);
+    }
     if (NUMBER.matcher(literal).matches()) {
       return new Numeric(new BigDecimal(literal));
     }
@@ -243,11 +255,24 @@ public final class DirectiveExpression {
     if (!Chars.inWord(word.charAt(0))) {
       throw new Malformed("unexpected " + word);
     }
-    if (name.startsWith("IGY-")) {
-      state.findings.putIfAbsent(Feature.IGY_VARIABLE, Span.at(state.program.location(0)));
-    }
+
     undefined.add(name);
     return new Undefined();
+  }
+
+  private @Nullable String predefined(String name) {
+    if (!PredefinedVariables.isIbms(name, state)) {
+      return null;
+    }
+    state.findings.putIfAbsent(Feature.IGY_VARIABLE, Span.at(state.program.location(0)));
+    if (!state.dialectHas(Feature.IGY_VARIABLE)) {
+      return null;
+    }
+    String set = PredefinedVariables.setByOption(name, state);
+    if (set == null) {
+      assumed.add(name);
+    }
+    return set != null ? set : PredefinedVariables.byDefault(name);
   }
 
   private static boolean holds(Value value) {

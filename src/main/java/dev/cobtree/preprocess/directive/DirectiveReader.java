@@ -148,6 +148,14 @@ public final class DirectiveReader {
       if (expression.testedFlag()) {
         line.found(Feature.FLAG_TEST, line.first);
       }
+      for (String name : expression.assumedNames()) {
+        state.diagnostics.warning(
+            "assumed-variable",
+            line.span(line.first),
+            "no option sets "
+                + name
+                + ", so the compiler's default is taken; set it with --compiler-option or -D");
+      }
       for (String name : expression.undefinedNames()) {
         state.diagnostics.warning(
             "undefined-variable",
@@ -201,8 +209,10 @@ public final class DirectiveReader {
     if (name.equals("DEFINE")) {
       define(words);
     } else if (name.equals("IMP")) {
-      state.compilerOptions.add(
-          String.join("", words).replaceAll("^\\(|\\)$", "").toUpperCase(Locale.ROOT));
+      state.compilerOptions.addAll(
+          OptionLineReader.split(
+              text.replaceAll(
+                  "(?i)^>>\\s*IMP\\s*\\(?\\s*(ACU-CBLFLAGS\\s*=)?|\\)?\\s*(\\*>.*)?$", "")));
     } else if (name.equals("SET")) {
       set(words);
     } else if (format == null && !WITHOUT_EFFECT.contains(name)) {
@@ -220,7 +230,12 @@ public final class DirectiveReader {
     String name = words.remove(0).toUpperCase(Locale.ROOT);
     if (words.get(0).equalsIgnoreCase("OFF")) {
       state.variables.remove(name);
-    } else if (!words.get(0).equalsIgnoreCase("PARAMETER")) {
+    } else if (words.get(0).equalsIgnoreCase("PARAMETER")) {
+      String given = PredefinedVariables.parameter(name, state);
+      if (given != null) {
+        state.variables.put(name, given);
+      }
+    } else {
       state.variables.put(name, new DirectiveExpression(words, state).asLiteral());
     }
   }
@@ -231,7 +246,7 @@ public final class DirectiveReader {
     } else {
       state.compilerOptions.addAll(
           OptionLineReader.split(
-              String.join(" ", words).replaceAll(" ?([(\"']) ?", "$1").replace(" )", ")")));
+              String.join(" ", words).replaceAll(" ([()\"'])", "$1").replace("( ", "(")));
     }
   }
 }

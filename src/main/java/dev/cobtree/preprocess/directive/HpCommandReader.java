@@ -18,13 +18,6 @@ public final class HpCommandReader {
   private static final Set<String> WITHOUT_EFFECT =
       Set.of("COMMENT", "COPYRIGHT", "EDIT", "PAGE", "TITLE", "VERSION");
 
-  /** Each between spaces. Many have an opposite that begins with NO. */
-  private static final String CONTROL_OPTIONS =
-      " ANSISORT ANSISUB BOUNDS CALLALIGNED CALLALIGNED16 CALLINTRINSIC CHECKSYNTAX CMCALL CODE"
-          + " CROSSREF DEBUG DIFF74 DYNAMIC ERRORS INDEX16 INDEX32 LINES LINKALIGNED LINKALIGNED16 LIST"
-          + " LOCKING LOCOFF LOCON MAP MIXED NLS OPTFEATURES OPTIMIZE POST85 QUOTE RLFILE RLINIT SOURCE"
-          + " STAT74 STDWARN SUBPROGRAM SYMDEBUG SYNC SYNC16 SYNC32 USLINIT VALIDATE VERBS WARN ";
-
   private final ProgramArea line;
   private final PreprocessorState state;
   private final MacroTable macros;
@@ -91,7 +84,7 @@ public final class HpCommandReader {
         }
         forEachSwitch(operands, span, (number, on) -> state.switches[number] = on);
       }
-      case "CONTROL" -> control(operands, span);
+      case "CONTROL" -> state.compilerOptions.addAll(OptionLineReader.split(operands));
       case "INCLUDE" -> expander.include(dollar, operands);
       case "PREPROCESSOR" -> {
         for (String option : OptionLineReader.split(operands)) {
@@ -104,23 +97,6 @@ public final class HpCommandReader {
         }
       }
       default -> {}
-    }
-  }
-
-  private void control(String operands, Span span) {
-    for (String option : OptionLineReader.split(operands)) {
-      state.compilerOptions.add(option);
-      int equals = option.indexOf('=');
-      String name = equals < 0 ? option : option.substring(0, equals);
-      if (!name.isEmpty()
-          && Character.isLetter(name.charAt(0))
-          && !CONTROL_OPTIONS.contains(" " + name + " ")
-          && !CONTROL_OPTIONS.contains(" " + name.replaceFirst("^NO", "") + " ")) {
-        state.diagnostics.warning(
-            "unknown-option",
-            span,
-            name + " is no option of $CONTROL that is known here, and has no effect");
-      }
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.cobtree.preprocess.directive;
 
+import dev.cobtree.dialect.CompilerOptions;
 import dev.cobtree.dialect.Feature;
 import dev.cobtree.preprocess.copy.CopyLibrary;
 import dev.cobtree.preprocess.copy.CopyStatement;
@@ -130,16 +131,20 @@ public final class OptionLineReader {
 
   /** Splits a list of options at the commas and spaces outside parentheses. */
   static List<String> split(String list) {
-    String text = list.toUpperCase(Locale.ROOT).replaceAll(" ?= ?", "=").replaceAll("\\.$", "");
+    String text = list.replaceAll(" ?= ?", "=").replaceAll("\\.$", "");
     List<String> options = new ArrayList<>();
     int depth = 0;
     int start = 0;
     for (int at = 0; at <= text.length(); at++) {
       char c = at < text.length() ? text.charAt(at) : ' ';
+      // Micro Focus quotes an argument, which may hold a space: ALIGN"8 OPT".
+      int closing =
+          Chars.isQuote(c) && at > 0 && text.charAt(at - 1) != '=' ? text.indexOf(c, at + 1) : -1;
+      at = Math.max(at, closing);
       depth += c == '(' ? 1 : c == ')' ? -1 : 0;
       if ((c == ',' || Chars.isSpace(c)) && (depth <= 0 || at == text.length())) {
         if (at > start) {
-          options.add(text.substring(start, at));
+          options.add(CompilerOptions.upperCase(text.substring(start, at)));
         }
         start = at + 1;
       }

@@ -30,6 +30,9 @@ public final class PreprocessorState {
   public final DivisionTracker division = new DivisionTracker();
   public final List<String> compilerOptions;
 
+  /** Where each option of the source was first written. */
+  public final Map<String, Span> optionPlaces = new HashMap<>();
+
   /** Compilation variables by name, each as the text of a literal. */
   public final Map<String, String> variables = new HashMap<>();
 

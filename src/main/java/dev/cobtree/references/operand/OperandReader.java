@@ -1,5 +1,11 @@
 package dev.cobtree.references.operand;
 
+import static dev.cobtree.grammar.CobolParser.BIT;
+import static dev.cobtree.grammar.CobolParser.CONDITION;
+import static dev.cobtree.grammar.CobolParser.CONSTANT;
+import static dev.cobtree.grammar.CobolParser.DBCS;
+import static dev.cobtree.grammar.CobolParser.INDEX;
+import static dev.cobtree.grammar.CobolParser.NATIONAL;
 import static dev.cobtree.grammar.CobolParser.RULE_addressOf;
 import static dev.cobtree.grammar.CobolParser.RULE_allLiteral;
 import static dev.cobtree.grammar.CobolParser.RULE_alphanumericLiteral;
@@ -23,6 +29,7 @@ import static dev.cobtree.grammar.CobolParser.RULE_qualifiedName;
 import static dev.cobtree.grammar.CobolParser.RULE_resultField;
 import static dev.cobtree.grammar.CobolParser.RULE_specialRegister;
 import static dev.cobtree.grammar.CobolParser.RULE_subscript;
+import static dev.cobtree.grammar.CobolParser.UTF_8;
 
 import dev.cobtree.analysis.Reporter;
 import dev.cobtree.analysis.Sizes;
@@ -275,7 +282,7 @@ public final class OperandReader {
     long size = layout.size(entry);
     return switch (layout.of(entry).field().usage()) {
       case NATIONAL, DBCS ->
-          size < 0 || !data.constants().target().nationalIsUtf16() ? Sizes.UNKNOWN : size / 2;
+          size < 0 || !data.constants().target().nationalIsWide() ? Sizes.UNKNOWN : size / 2;
       case UTF_8, BIT -> Sizes.UNKNOWN;
       default -> size;
     };

@@ -23,6 +23,7 @@ import org.antlr.v4.runtime.ParserRuleContext;
  * @param compilerOptions those of the settings, then those of CBL, PROCESS, $CONTROL and $SET
  *     lines: upper case, one option each, such as {@code APOST}, {@code ARITH(EXTEND)} or {@code
  *     QUOTE='}
+ * @param optionPlaces where each option of the source was first written
  * @param variables the compilation variables by upper-case name, each as the text of a literal
  * @param decimalComma whether the comma is the decimal point where no clause says so
  */
@@ -35,6 +36,7 @@ public record SyntaxTree(
     SourceFile program,
     Dialect dialect,
     List<String> compilerOptions,
+    Map<String, Span> optionPlaces,
     Map<String, String> variables,
     boolean decimalComma) {
   /** The same tree, for the stages after the parser to judge by another dialect. */
@@ -48,6 +50,7 @@ public record SyntaxTree(
         program,
         other,
         compilerOptions,
+        optionPlaces,
         variables,
         decimalComma);
   }

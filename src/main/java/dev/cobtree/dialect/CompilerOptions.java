@@ -1,0 +1,164 @@
+package dev.cobtree.dialect;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What the options of one compiler do to the keys of its definition. */
+public final class CompilerOptions {
+  private static final String PREFIX = "storage.option.";
+  private static final Map<Dialect, CompilerOptions> TABLES = new ConcurrentHashMap<>();
+  private static final Pattern QUOTED_ARGUMENT =
+      Pattern.compile("([^(\"'=]+)\\(?([\"'])(.*)\\2\\)?");
+  private static final Pattern LITERAL = Pattern.compile("'[^']*'|\"[^\"]*\"");
+
+  private final Map<String, String> effects = new HashMap<>();
+  private final List<String> withoutEffect = new ArrayList<>();
+
+  private CompilerOptions(Definition definition) {
+    for (String key : definition.keys()) {
+      if (key.startsWith(PREFIX)) {
+        for (String spelling : Keys.split(key.substring(PREFIX.length()), "|")) {
+          effects.put(canonical(spelling), definition.text(key));
+        }
+      }
+    }
+    for (String name : definition.words("storage.options-without-effect")) {
+      withoutEffect.add(canonical(name));
+    }
+  }
+
+  public static CompilerOptions of(Dialect dialect) {
+    return TABLES.computeIfAbsent(dialect, known -> new CompilerOptions(known.definition()));
+  }
+
+  /** Upper case, but for the literals in parentheses, whose case matters in DEFINE and CURRENCY. */
+  public static String upperCase(String option) {
+    int open = option.indexOf('(');
+    StringBuilder upper = new StringBuilder();
+    int done = 0;
+    if (open >= 0) {
+      for (Matcher literal = LITERAL.matcher(option).region(open, option.length());
+          literal.find();
+          done = literal.end()) {
+        upper
+            .append(option.substring(done, literal.start()).toUpperCase(Locale.ROOT))
+            .append(literal.group());
+      }
+    }
+    return upper.append(option.substring(done).toUpperCase(Locale.ROOT)).toString();
+  }
+
+  /**
+   * One spelling for {@code *APOST} and {@code APOST}, or {@code COMP-1"X"} and {@code COMP1(X)}.
+   */
+  private static String canonical(String written) {
+    String option =
+        written.startsWith("*") || written.startsWith("/") ? written.substring(1) : written;
+    Matcher quoted = QUOTED_ARGUMENT.matcher(option);
+    if (quoted.matches()) {
+      option = quoted.group(1) + "(" + quoted.group(3) + ")";
+    }
+    int end = nameOf(option).length();
+    return end == 0
+        ? option
+        : option.charAt(0) + option.substring(1, end).replace("-", "") + option.substring(end);
+  }
+
+  private static String nameOf(String option) {
+    int end = 0;
+    while (end < option.length() && "(=".indexOf(option.charAt(end)) < 0) {
+      end++;
+    }
+    return option.substring(0, end);
+  }
+
+  /** Whether an option is carried out, or is known to change neither the text nor the storage. */
+  public boolean isUnderstood(String written) {
+    String option = canonical(written);
+    String name = nameOf(option);
+    for (String known : withoutEffect) {
+      boolean matches =
+          known.endsWith("*")
+              ? name.startsWith(known.substring(0, known.length() - 1))
+              : name.equals(known) || name.equals("NO" + known);
+      if (matches) {
+        return true;
+      }
+    }
+    return !effect(option).isEmpty();
+  }
+
+  /** The keys that the options set, with their values. Of two that conflict the later one holds. */
+  public Map<String, String> overrides(List<String> options) {
+    Map<String, String> overrides = new HashMap<>();
+    for (String option : options) {
+      apply(option, overrides);
+    }
+    return overrides;
+  }
+
+  private void apply(String option, Map<String, String> overrides) {
+    for (String setting : Keys.split(effect(canonical(option)), ",")) {
+      int equals = setting.indexOf('=');
+      if (equals < 0) {
+        apply(setting, overrides);
+      } else {
+        overrides.put(setting.substring(0, equals), setting.substring(equals + 1));
+      }
+    }
+  }
+
+  /** The argument replaces the star in the effect of an option that takes one. */
+  private String effect(String option) {
+    String effect = effects.get(option.toUpperCase(Locale.ROOT));
+    String name = nameOf(option);
+    if (effect != null || option.length() == name.length()) {
+      return effect == null ? "" : effect;
+    }
+    boolean enclosed = option.charAt(name.length()) == '(' && option.endsWith(")");
+    String argument = option.substring(name.length() + 1, option.length() - (enclosed ? 1 : 0));
+    for (Argument kind : Argument.values()) {
+      String general = effects.get(name + "(" + kind.name().toLowerCase(Locale.ROOT) + ")");
+      String value = general == null ? null : kind.read(argument);
+      if (general != null && value != null) {
+        return general.replace("*", value);
+      }
+    }
+    return "";
+  }
+
+  /** What a definition writes in an option's parentheses, in lower case, to pass an argument on. */
+  private enum Argument {
+    WORD,
+    /** A byte in decimal. */
+    BYTE,
+    /** A byte in hexadecimal, passed on in decimal. */
+    HEX,
+    /** A currency symbol. */
+    SYMBOL,
+    /** A currency symbol by its code in decimal. */
+    CODE;
+
+    /** Null if the argument is not of this kind. */
+    @Nullable String read(String text) {
+      return switch (this) {
+        case WORD -> text.matches("[^,]+") ? text.toUpperCase(Locale.ROOT) : null;
+        case BYTE -> text.matches("[0-9]{1,3}") && Integer.parseInt(text) < 256 ? text : null;
+        case HEX ->
+            text.matches("\\p{XDigit}{2}") ? String.valueOf(Integer.parseInt(text, 16)) : null;
+        case SYMBOL -> text.matches("(?i)[^0-9A-EGNPRSUVXZ\\s+\\-,.*/;()=\"']") ? text : null;
+        case CODE ->
+            BYTE.read(text) == null
+                ? null
+                : SYMBOL.read(Character.toString(Integer.parseInt(text)));
+      };
+    }
+  }
+}
