@@ -26,6 +26,9 @@ public sealed class Declaration permits DataEntry, FileEntry, ConstantEntry, Sup
   /** The id of the last declaration that this one can qualify. */
   int lastId;
 
+  /** How many levels of declarations lie below it, up to 127. */
+  byte height;
+
   Declaration(SymbolKind kind, SymbolTable scope, ParserRuleContext node, @Nullable Token name) {
     this.kind = kind;
     this.scope = scope;

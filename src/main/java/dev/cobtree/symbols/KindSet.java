@@ -36,6 +36,10 @@ public final class KindSet {
     return new KindSet(bits | of(newDescription, more).bits, newDescription);
   }
 
+  int bits() {
+    return bits;
+  }
+
   public boolean contains(SymbolKind kind) {
     return (bits & 1 << kind.ordinal()) != 0;
   }

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +22,17 @@ final class NameIndex {
   /** Up to so many namesakes, each is simply tested against the qualifiers. */
   private static final int FEW = 8;
 
+  /** A search through so many ranges or candidates is worth remembering. */
+  private static final int MANY = 64;
+
   private final boolean underscoreIsHyphen;
   private final @Nullable Declaration[] slots;
 
   /** All that have the name, in the order of their ids, by the first of them. */
   private final Map<Declaration, List<Declaration>> namesakes = new LinkedHashMap<>();
+
+  /** The answers for names that very many share, as a name is mostly used more than once. */
+  private final Map<String, List<Declaration>> remembered = new ConcurrentHashMap<>();
 
   NameIndex(List<Declaration> declarations, boolean underscoreIsHyphen) {
     this.underscoreIsHyphen = underscoreIsHyphen;
@@ -81,9 +88,35 @@ final class NameIndex {
     if (candidates.size() <= 1) {
       return candidates.isEmpty() || matches(candidates.get(0), query) ? candidates : List.of();
     }
+    if (candidates.size() <= FEW) {
+      return search(candidates, null, query);
+    }
+    Declaration within = query.within();
+    if (within != null) {
+      // A qualifier may lie outside what is searched, so none narrows this further.
+      List<Declaration> found = new ArrayList<>(2);
+      collect(candidates, firstAfter(candidates, within.id - 1), within.lastId, query, found);
+      return found;
+    }
+    int start = bestQualifier(query, candidates.size());
+    int cost = start < 0 ? candidates.size() : named(query.qualifiers().get(start)).size();
+    String key =
+        cost < MANY
+            ? null
+            : query.name() + query.qualifiers() + query.kinds().bits() + query.onlyGlobal();
+    List<Declaration> found = key == null ? null : remembered.get(key);
+    if (found == null) {
+      found = search(candidates, start < 0 ? null : ranges(query, start), query);
+      if (key != null && remembered.size() < candidates.size()) {
+        remembered.put(key, found);
+      }
+    }
+    return found;
+  }
+
+  private List<Declaration> search(
+      List<Declaration> candidates, @Nullable List<Declaration> ranges, Query query) {
     List<Declaration> found = new ArrayList<>(2);
-    List<Declaration> ranges =
-        candidates.size() <= FEW ? null : narrowest(query, candidates.size());
     if (ranges == null) {
       collect(candidates, 0, Integer.MAX_VALUE, query, found);
     }
@@ -106,50 +139,51 @@ final class NameIndex {
     }
   }
 
-  /** Declarations, none within another, that hold every match; null if that would not help. */
-  private @Nullable List<Declaration> narrowest(Query query, int candidates) {
-    List<String> qualifiers = query.qualifiers();
-    List<Declaration> ranges = query.within() == null ? null : List.of(query.within());
-    int start = qualifiers.size();
-    if (ranges == null) {
-      int fewest = candidates;
-      for (int i = qualifiers.size() - 1; i >= 0; i--) {
-        List<Declaration> named = named(qualifiers.get(i));
-        if (named.size() < fewest) {
-          fewest = named.size();
-          ranges = named;
-          start = i;
-        }
+  /** The qualifier to start from: the outermost, unless another is far rarer; -1 if the name is. */
+  private int bestQualifier(Query query, int candidates) {
+    int best = -1;
+    long bar = 4L * candidates;
+    for (int i = query.qualifiers().size() - 1; i >= 0; i--) {
+      int count = named(query.qualifiers().get(i)).size();
+      if (count < bar) {
+        best = i;
+        bar = count / 4;
       }
     }
-    for (int i = start - 1; i >= 0 && ranges != null; i--) {
-      ranges = inside(outermost(ranges), named(qualifiers.get(i)));
-    }
-    return ranges == null ? null : outermost(ranges);
+    return best;
   }
 
-  private static List<Declaration> inside(List<Declaration> ranges, List<Declaration> named) {
-    List<Declaration> inside = new ArrayList<>();
-    for (Declaration range : ranges) {
-      int at = firstAfter(named, range.id);
-      while (at < named.size() && named.get(at).id <= range.lastId) {
-        inside.add(named.get(at));
-        at = firstAfter(named, named.get(at).lastId);
+  /** Declarations, none within another, that hold every match: found from one qualifier inwards. */
+  private List<Declaration> ranges(Query query, int start) {
+    List<Declaration> ranges = new ArrayList<>();
+    addOutermost(named(query.qualifiers().get(start)), -1, Integer.MAX_VALUE, start, ranges);
+    for (int i = start - 1; i >= 0; i--) {
+      List<Declaration> named = named(query.qualifiers().get(i));
+      List<Declaration> inner = new ArrayList<>();
+      for (Declaration range : ranges) {
+
+        addOutermost(named, range.id, range.lastId, i, inner);
       }
+      ranges = inner;
     }
-    return inside;
+    return ranges;
   }
 
-  private static List<Declaration> outermost(List<Declaration> sorted) {
-    List<Declaration> outermost = new ArrayList<>();
-    int covered = -1;
-    for (Declaration declaration : sorted) {
-      if (declaration.id > covered) {
-        outermost.add(declaration);
-        covered = declaration.lastId;
+  /** Adds those between two ids that are deep enough to hold the name and its inner qualifiers. */
+  private static void addOutermost(
+      List<Declaration> named,
+      int afterId,
+      int lastId,
+      int innerQualifiers,
+      List<Declaration> found) {
+    int at = firstAfter(named, afterId);
+    while (at < named.size() && named.get(at).id <= lastId) {
+      Declaration next = named.get(at);
+      if (next.height > innerQualifiers || next.height == Byte.MAX_VALUE) {
+        found.add(next);
       }
+      at = next.lastId == next.id ? at + 1 : firstAfter(named, next.lastId);
     }
-    return outermost;
   }
 
   private static int firstAfter(List<Declaration> sorted, int id) {

@@ -269,5 +269,10 @@ public final class SymbolTable {
       number(declaration.subordinates.get(i), declaration.global, typeBelow);
     }
     declaration.lastId = firstId + declarations.size() - 1;
+    Declaration owner = declaration.owner;
+    if (owner != null) {
+      owner.height =
+          (byte) Math.max(owner.height, Math.min(Byte.MAX_VALUE, declaration.height + 1));
+    }
   }
 }

@@ -18,9 +18,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.Trees;
 import org.junit.jupiter.api.Test;
@@ -243,6 +245,69 @@ class ReferencesTest {
         .doesNotHaveDuplicates();
     assertThat(Programs.findings(result))
         .containsExactly("error ambiguous-reference", "error undeclared-name");
+  }
+
+  /** The rule of the standard, applied to every item, is the measure for the index. */
+  @Test
+  void qualificationAgreesWithAPlainSearch() {
+    Random random = new Random(1);
+    StringBuilder items = new StringBuilder();
+    List<List<String>> paths = new ArrayList<>();
+    List<String> path = new ArrayList<>();
+    int[] depths = new int[401];
+    for (int i = 1; i < 400; i++) {
+      depths[i] =
+          random.nextInt(4) > 0
+              ? Math.min(7, depths[i - 1] + 1)
+              : random.nextInt(depths[i - 1] + 1);
+    }
+    for (int i = 0; i < 400; i++) {
+      path.subList(0, path.size() - depths[i]).clear();
+      path.add(0, "N" + random.nextInt(1 + random.nextInt(6)));
+      paths.add(List.copyOf(path));
+      items
+          .append(depths[i] + 1)
+          .append(' ')
+          .append(path.get(0))
+          .append(depths[i + 1] > depths[i] ? ".\n" : " PIC X.\n");
+    }
+    List<List<String>> names = new ArrayList<>();
+    for (int i = 0; i < 450; i++) {
+      List<String> name = new ArrayList<>(paths.get(random.nextInt(400)));
+      if (name.size() > 1 && i % 2 == 0) {
+        name.remove(1 + random.nextInt(name.size() - 1));
+      }
+      if (i % 5 == 0) {
+        Collections.shuffle(name, random);
+      }
+      names.add(name);
+    }
+    String statements =
+        names.stream()
+            .map(name -> "DISPLAY " + String.join(" OF ", name))
+            .collect(Collectors.joining("\n"));
+    ParseResult result = withItems("ibm", items.toString(), statements);
+    List<ParseTree> nodes = List.copyOf(Trees.findAllRuleNodes(result.tree(), RULE_identifier));
+    int resolved = 0;
+    for (int i = 0; i < names.size(); i++) {
+      List<String> name = names.get(i);
+      int[] matches =
+          IntStream.range(0, 400).filter(item -> qualifies(name, paths.get(item))).toArray();
+      Symbol found = result.symbol(nodes.get(i));
+      assertThat(found == null ? -1 : found.item().index())
+          .as("%s", name)
+          .isEqualTo(matches.length == 1 ? matches[0] : -1);
+      resolved += found == null ? 0 : 1;
+    }
+    assertThat(resolved).isGreaterThan(50);
+  }
+
+  private static boolean qualifies(List<String> name, List<String> path) {
+    int matched = 1;
+    for (int i = 1; i < path.size() && matched < name.size(); i++) {
+      matched += path.get(i).equals(name.get(matched)) ? 1 : 0;
+    }
+    return name.get(0).equals(path.get(0)) && matched == name.size();
   }
 
   @Test

@@ -8,12 +8,19 @@ import dev.cobtree.model.Symbol;
 import dev.cobtree.model.SymbolKind;
 import dev.cobtree.output.terminal.DisplayText;
 import dev.cobtree.output.values.ItemText;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The parts of a symbol in words. */
 final class SymbolText {
   static final int MOST_BYTES = 64;
 
-  private SymbolText() {}
+  /** The conditions of the latest variable, since it may have a great many. */
+  private final Map<String, Condition> conditions = new HashMap<>();
+
+  private @Nullable Symbol variable;
 
   /** With all its qualifiers: "TOTAL OF LINE OF INVOICE". */
   static String qualified(Symbol symbol) {
@@ -28,13 +35,13 @@ final class SymbolText {
    * What an item starts with: its VALUE as written, or else its bytes where they are all known. For
    * a condition, the values that make it true. Empty if there is nothing to tell.
    */
-  static String initialValue(Symbol symbol) {
+  String initialValue(Symbol symbol) {
     DataItem item = symbol.item();
     Symbol owner = symbol.owner();
     if (item == null) {
-      DataItem variable =
-          owner == null || symbol.kind() != SymbolKind.CONDITION ? null : owner.item();
-      return variable == null ? "" : conditionValues(symbol, variable);
+      return owner == null || symbol.kind() != SymbolKind.CONDITION
+          ? ""
+          : conditionValues(symbol, owner);
     } else if (!item.values().isEmpty() || item.category() == Category.GROUP) {
       return ItemText.values(item);
     }
@@ -51,12 +58,16 @@ final class SymbolText {
     return "X\"" + image.hex() + (image.truncated() ? "…" : "\"");
   }
 
-  private static String conditionValues(Symbol condition, DataItem variable) {
-    for (Condition own : variable.conditions()) {
-      if (condition.name().equals(own.name())) {
-        return ItemText.values(own);
+  private String conditionValues(Symbol condition, Symbol owner) {
+    if (!owner.equals(variable)) {
+      variable = owner;
+      conditions.clear();
+      DataItem item = owner.item();
+      for (Condition own : item == null ? List.<Condition>of() : item.conditions()) {
+        conditions.putIfAbsent(String.valueOf(own.name()), own);
       }
     }
-    return "";
+    Condition own = conditions.get(condition.name());
+    return own == null ? "" : ItemText.values(own);
   }
 }

@@ -27,6 +27,7 @@ public final class XrefCsv implements Renderer {
 
   @Override
   public void render(FileResult result) throws IOException {
+    SymbolText text = new SymbolText();
     for (Symbol symbol : filter.symbols(result.parsed())) {
       Location declared = symbol.location();
       String head =
@@ -38,7 +39,7 @@ public final class XrefCsv implements Renderer {
               symbol.kind(),
               declared == null ? null : declared.file(),
               declared == null ? null : declared.line(),
-              SymbolText.initialValue(symbol));
+              text.initialValue(symbol));
       List<Reference> references = filter.references(symbol);
       if (references.isEmpty()) {
         out.append(head).append(",,,,,,,,\r\n");

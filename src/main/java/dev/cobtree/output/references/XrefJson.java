@@ -25,9 +25,10 @@ public final class XrefJson extends JsonLines {
   @Override
   protected void writeFields(JsonGenerator json, ParseResult parsed) throws IOException {
     json.writeArrayFieldStart("symbols");
+    SymbolText text = new SymbolText();
     for (Symbol symbol : filter.symbols(parsed)) {
       json.writeStartObject();
-      writeDeclaration(json, symbol);
+      writeDeclaration(json, symbol, text.initialValue(symbol));
       writeReferences(json, "references", symbol.references(), false);
       if (filter.picksByName()) {
         writeReferences(json, "overlappingWrites", symbol.overlappingWrites(), true);
@@ -37,7 +38,8 @@ public final class XrefJson extends JsonLines {
     json.writeEndArray();
   }
 
-  private static void writeDeclaration(JsonGenerator json, Symbol symbol) throws IOException {
+  private static void writeDeclaration(JsonGenerator json, Symbol symbol, String value)
+      throws IOException {
     json.writeStringField("name", symbol.name());
     json.writeStringField("qualifiedName", SymbolText.qualified(symbol));
     Json.text(json, "kind", symbol.kind());
@@ -50,7 +52,7 @@ public final class XrefJson extends JsonLines {
     } else {
       Json.location(json, "location", location);
     }
-    String value = SymbolText.initialValue(symbol);
+
     Json.text(json, "value", value.isEmpty() ? null : value);
   }
 

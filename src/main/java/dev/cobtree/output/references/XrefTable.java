@@ -77,16 +77,23 @@ public final class XrefTable implements Renderer {
   /** The rows of one file. */
   private final class Rows {
     private final String file;
+    private final SymbolText text = new SymbolText();
     private final Map<String, Integer> counts = new HashMap<>();
 
     /** The groups, files and sections within which something is used. */
     private final Set<Symbol> usedWithin = new HashSet<>();
+
+    /** The names that are used as more than a qualifier. */
+    private final Set<Symbol> usedWhole = new HashSet<>();
 
     Rows(String file, List<Symbol> all) {
       this.file = file;
       for (Symbol symbol : all) {
         counts.merge(key(symbol), 1, Integer::sum);
         if (filter.picksUnused() && !symbol.references().isEmpty()) {
+          if (symbol.references().stream().anyMatch(use -> use.access() != Access.MENTION)) {
+            usedWhole.add(symbol);
+          }
           for (Symbol up = symbol.owner(); up != null; up = up.owner()) {
             usedWithin.add(up);
           }
@@ -104,7 +111,7 @@ public final class XrefTable implements Renderer {
     }
 
     void add(Table table, Symbol symbol) {
-      String value = SymbolText.initialValue(symbol);
+      String value = text.initialValue(symbol);
       String[] head = {
         name(symbol),
         symbol.kind().toString(),
@@ -150,7 +157,7 @@ public final class XrefTable implements Renderer {
       for (Symbol up = symbol.owner();
           up != null && symbol.item() != null && up.item() != null;
           up = up.owner()) {
-        if (up.references().stream().anyMatch(reference -> reference.access() != Access.MENTION)) {
+        if (usedWhole.contains(up)) {
           return "its group " + up.name() + " is used";
         }
       }
