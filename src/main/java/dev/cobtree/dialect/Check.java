@@ -29,6 +29,7 @@ public enum Check {
 
   NOT_A_RECEIVER("bad-operand", REJECT),
   NOT_A_NUMBER("bad-operand", REJECT),
+  EDITED_AS_NUMBER("bad-operand", REJECT),
   NOT_AN_INTEGER("bad-operand", WARN),
   NOT_A_GROUP("bad-operand", REJECT),
   INDEX_AS_DATA("bad-operand", WARN),
@@ -42,6 +43,8 @@ public enum Check {
   SET_OPERAND("bad-operand", WARN),
   /** The item whose address is set has storage of its own, or is no record. */
   SET_ADDRESS("bad-operand", WARN),
+  /** ALLOCATE names a record of the LINKAGE SECTION that is not BASED. */
+  ALLOCATION_IN_LINKAGE("bad-operand", ALLOW),
   /** An operand of STRING, UNSTRING or INSPECT is not stored as characters. */
   TEXT_OPERAND("bad-operand", WARN),
   /** The same for what is searched for. */
@@ -82,7 +85,7 @@ public enum Check {
   LEVEL_77_IN_FILE("bad-entry", WARN),
   TABLE_CLAUSE("bad-entry", WARN),
   INDEX_BEFORE_KEY("bad-entry", ALLOW),
-  /** NEXT follows no item. */
+  /** NEXT follows no item, or a constant is defined as the value of one. */
   CONSTANT_OFFSET("bad-entry", WARN),
   ANY_LENGTH("bad-entry", WARN),
   PRESENTATION_ENTRY("bad-entry", WARN),
@@ -95,8 +98,10 @@ public enum Check {
   CALL_RESULT("bad-parameter", ALLOW),
   ROUTINE_ARGUMENTS("bad-parameter", REJECT),
   PROGRAM_STRUCTURE("bad-program", WARN),
-  /** A program has the name of a keyword of C, into which it is translated. */
+  /** A program's name will not do in C, into which it is translated. */
   PROGRAM_NAMED_AS_IN_C("bad-program", ALLOW),
+  /** A period is missing, which some compilers supply with a warning. */
+  ASSUMED_PERIOD("bad-program", ALLOW),
   DECLARATIVES("bad-procedure", WARN),
   DEBUGGING_TARGET("bad-procedure", WARN),
   ALTER_TARGET("bad-procedure", WARN),

@@ -42,6 +42,9 @@ class DeclarationChecksTest {
         PROCEDURE DIVISION | PROCEDURE DIVISION USING TXT | bad-parameter
         PROCEDURE DIVISION | PROCEDURE DIVISION USING PASSED PASSED | bad-parameter
         PROGRAM-ID. EXAMPLE | PROGRAM-ID. EXAMPLE COMMON | bad-program
+        PROGRAM-ID. EXAMPLE | PROGRAM-ID. "_EXAMPLE" | bad-program
+        CONTINUE | ALLOCATE PASSED | bad-operand
+        CONTINUE | DISPLAY FUNCTION HEX-OF (TXT) | bad-function
         LAST-ONE. | TXT. | duplicate-name
         """
         .lines()
@@ -152,6 +155,14 @@ class DeclarationChecksTest {
   void aCopybookAmongTheStatementsDoesNotExcuseAMisspeltVerb() {
     assertThat(findings(withStatements("ibm", "COPY ABSENT. MOVE 1 TO NUM\nPERFROM LAST-ONE")))
         .contains("error syntax");
+  }
+
+  @Test
+  void gnucobolRefusesAMissingPeriodThatOthersSupply() {
+    String text = VALID.replace("DATA DIVISION.", "DATA DIVISION\n");
+    assertThat(findings(read("gnucobol", text)))
+        .containsExactly("warning missing-period", "error bad-program");
+    assertThat(findings(read("ibm", text))).containsExactly("warning missing-period");
   }
 
   @Test

@@ -193,5 +193,6 @@ public final class Checker {
   /** Checks what concerns the programs of a file together. */
   public static void checkFile(FileSymbols symbols, NameReporter reporter) {
     ProgramChecks.checkNames(symbols, reporter);
+    reporter.checkAssumedPeriods();
   }
 }

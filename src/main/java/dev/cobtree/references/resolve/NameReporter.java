@@ -15,6 +15,7 @@ import dev.cobtree.dialect.Check;
 import dev.cobtree.dialect.Dialect;
 import dev.cobtree.dialect.NameRules;
 import dev.cobtree.dialect.Policy;
+import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.model.Diagnostic;
 import dev.cobtree.model.Location;
 import dev.cobtree.source.Diagnostics;
@@ -44,6 +45,7 @@ public final class NameReporter {
   private @Nullable ParserRuleContext latestUnit;
   private boolean latestIsFaulty;
   private boolean hasUndecidedText;
+  private boolean lacksPeriod;
   private @Nullable Predicate<ParserRuleContext> deadBranches;
 
   /** Prepares to add to the diagnostics of the earlier stages. */
@@ -53,6 +55,7 @@ public final class NameReporter {
     rules = NameRules.of(context.tree().dialect());
     for (Diagnostic earlier : diagnostics.unsorted()) {
       hasUndecidedText |= earlier.code().equals("undefined-variable");
+      lacksPeriod |= earlier.code().equals("missing-period");
       if (spoilsItsLine(earlier)) {
         faultyLines.putIfAbsent(earlier.location().file(), new BitSet());
         Objects.requireNonNull(faultyLines.get(earlier.location().file()))
@@ -138,6 +141,26 @@ public final class NameReporter {
       diagnostics.error(check.code(), span, message);
     } else {
       diagnostics.violation(check.code(), span, message);
+    }
+  }
+
+  /** Every command warns of a missing period. Some compilers go further, which is said once. */
+  public void checkAssumedPeriods() {
+    if (!lacksPeriod || context.settings().dialect() == null) {
+      return;
+    }
+    for (CobolToken token : context.tree().tokens()) {
+      if (token.getType() == CobolParser.DOT
+          && token.isAssumed()
+          && !token.isFaulty()
+          && !token.followsGap()) {
+        report(
+            Check.ASSUMED_PERIOD,
+            context.tree().root(),
+            token.span(),
+            context.tree().dialect() + " does not supply a missing period");
+        return;
+      }
     }
   }
 

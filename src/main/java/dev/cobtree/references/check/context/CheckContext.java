@@ -132,7 +132,12 @@ public final class CheckContext {
     } else if (operand.isPointer()) {
       misfit(Check.POINTER_AS_DATA, operand, "a number");
     } else if (operand.isText() && !hasEarlierMessage(operand)) {
-      misfit(Check.NOT_A_NUMBER, operand, "a number");
+      misfit(
+          operand.category() == Category.NUMERIC_EDITED
+              ? Check.EDITED_AS_NUMBER
+              : Check.NOT_A_NUMBER,
+          operand,
+          "a number");
     }
     return operand.isNumber();
   }

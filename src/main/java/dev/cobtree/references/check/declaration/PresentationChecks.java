@@ -174,11 +174,9 @@ public final class PresentationChecks {
       program.report(Check.SCREEN_STATUS, clause, "SPECIAL-NAMES has named the CRT STATUS already");
     } else if (field.category() == Category.NUMERIC
         ? field.picture() != null && field.digits() < 4
-        : size >= 0 && size != 3 && size != 4) {
+        : size >= 0 && size != 4) {
       program.report(
-          Check.SCREEN_STATUS,
-          clause,
-          "the CRT STATUS has 3 or 4 characters, or at least 4 digits");
+          Check.SCREEN_STATUS, clause, "the CRT STATUS has 4 characters, or at least 4 digits");
     }
   }
 

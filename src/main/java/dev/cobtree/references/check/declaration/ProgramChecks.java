@@ -18,6 +18,7 @@ import dev.cobtree.grammar.CobolParser.RepositoryEntryContext;
 import dev.cobtree.grammar.CobolParser.RepositoryParagraphContext;
 import dev.cobtree.model.SymbolKind;
 import dev.cobtree.references.check.context.CheckContext;
+import dev.cobtree.references.operand.Operand;
 import dev.cobtree.references.resolve.NameReporter;
 import dev.cobtree.references.resolve.UnresolvedNames;
 import dev.cobtree.symbols.ConstantEntry;
@@ -112,6 +113,11 @@ public final class ProgramChecks {
           && constant.itemBefore() == null
           && !program.mayLackData()) {
         program.report(Check.CONSTANT_OFFSET, value, "NEXT must follow a data item");
+      } else if (value != null
+          && value.expression() != null
+          && program.read(value.expression()).form() == Operand.Form.ITEM) {
+        program.misfit(
+            Check.CONSTANT_OFFSET, program.read(value.expression()), "a literal or a constant");
       }
     }
     if (!(table.node() instanceof ProgramUnitContext unit)
@@ -153,13 +159,28 @@ public final class ProgramChecks {
     for (RepositoryEntryContext entry : paragraph.repositoryEntry()) {
       FunctionNameContext name = entry.functionName(0);
       String word = name == null ? "" : ((CobolToken) name.start).upperText();
-      if (name != null
-          && entry.INTRINSIC() == null
+      if (entry.INTRINSIC() != null) {
+        intrinsics(entry);
+      } else if (name != null
           && entry.externalName() == null
           && Intrinsic.named(word) != null
           && !program.reporter().rules().lacksFunction(word)) {
         program.report(
             Check.SHARED_NAME, name, word + " is an intrinsic function; is INTRINSIC missing?");
+      }
+    }
+  }
+
+  private void intrinsics(RepositoryEntryContext entry) {
+    for (FunctionNameContext name : entry.functionName()) {
+      String word = ((CobolToken) name.start).upperText();
+      boolean isNamed = table.context().settings().dialect() != null;
+      if (Intrinsic.named(word) == null
+          || (isNamed && program.reporter().rules().lacksFunction(word))) {
+        program.report(
+            Check.UNKNOWN_FUNCTION,
+            name,
+            table.context().tree().dialect() + " has no function " + word);
       }
     }
   }
@@ -230,11 +251,13 @@ public final class ProgramChecks {
     if (initial && recursive) {
       program.report(
           Check.PROGRAM_STRUCTURE, paragraph, "a program cannot be both INITIAL and RECURSIVE");
-    } else if (name != null && paragraph.externalName() == null && C_KEYWORDS.contains(name)) {
+    } else if (name != null
+        && paragraph.externalName() == null
+        && (C_KEYWORDS.contains(name) || name.startsWith("_") || name.startsWith(" "))) {
       program.report(
           Check.PROGRAM_NAMED_AS_IN_C,
           paragraph.programName(),
-          name + " is a keyword of C, into which the program is translated");
+          name + " cannot name a function in C, into which the program is translated");
     }
   }
 

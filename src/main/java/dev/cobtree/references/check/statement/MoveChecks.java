@@ -98,7 +98,7 @@ public final class MoveChecks {
       return Check.MOVE_ACROSS_CLASSES;
     } else if (sender.isIndex() || receiver.isIndex()) {
       return from == Category.GROUP || to == Category.GROUP ? null : Check.INDEX_AS_DATA;
-    } else if (from == Category.NATIONAL
+    } else if ((from == Category.NATIONAL || from == Category.NATIONAL_EDITED)
         && (to == Category.ALPHANUMERIC
             || to == Category.ALPHABETIC
             || to == Category.ALPHANUMERIC_EDITED)) {

@@ -132,6 +132,14 @@ public final class SetChecks {
               Check.SET_ADDRESS,
               name,
               item.title() + " is no BASED or LINKAGE record, so it cannot be allocated");
+        } else if (isAllocated
+            && item != null
+            && item.section() == Section.LINKAGE
+            && !item.clauses().based()) {
+          program.report(
+              Check.ALLOCATION_IN_LINKAGE,
+              name,
+              item.title() + " is not BASED, so it cannot be allocated");
         } else if (!isAllocated && !(isRecord && statement instanceof FreeStatementContext)) {
           program.requirePointer(program.read(name));
         }
