@@ -52,6 +52,7 @@ public enum Check {
   PATTERN_SIZE("bad-operand", REJECT),
   MARKUP_OPERAND("bad-operand", WARN),
   SEARCH_TABLE("bad-operand", REJECT),
+  SEARCH_SUBSCRIPTS("bad-operand", WARN),
 
   NOT_A_CONDITION("bad-condition", REJECT),
   EVALUATE_MISMATCH("bad-condition", WARN),

@@ -44,6 +44,11 @@ class DeclarationChecksTest {
         PROGRAM-ID. EXAMPLE | PROGRAM-ID. EXAMPLE COMMON | bad-program
         PROGRAM-ID. EXAMPLE | PROGRAM-ID. "_EXAMPLE" | bad-program
         CONTINUE | ALLOCATE PASSED | bad-operand
+        CONTINUE | ALTER LAST-ONE TO START-HERE | bad-procedure
+        CONTINUE | SEARCH T (1) WHEN NUM = 1 CONTINUE | bad-operand
+        CONTINUE | WRITE PLAIN-REC AFTER 1.5 | bad-operand
+        CONTINUE | COMPUTE NUM = FUNCTION SQRT (TXT) | bad-operand
+        ASSIGN "W" | ASSIGN LAST-ONE | duplicate-name
         CONTINUE | DISPLAY FUNCTION HEX-OF (TXT) | bad-function
         LAST-ONE. | TXT. | duplicate-name
         """

@@ -25,9 +25,11 @@ import dev.cobtree.syntax.lex.CobolToken;
 import dev.cobtree.syntax.parse.SyntaxTree;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -45,7 +47,7 @@ public final class NameReporter {
   private @Nullable ParserRuleContext latestUnit;
   private boolean latestIsFaulty;
   private boolean hasUndecidedText;
-  private boolean lacksPeriod;
+  private final Set<String> missingPeriods = new HashSet<>();
   private @Nullable Predicate<ParserRuleContext> deadBranches;
 
   /** Prepares to add to the diagnostics of the earlier stages. */
@@ -55,7 +57,9 @@ public final class NameReporter {
     rules = NameRules.of(context.tree().dialect());
     for (Diagnostic earlier : diagnostics.unsorted()) {
       hasUndecidedText |= earlier.code().equals("undefined-variable");
-      lacksPeriod |= earlier.code().equals("missing-period");
+      if (earlier.code().equals("missing-period")) {
+        missingPeriods.add(earlier.location().toString());
+      }
       if (spoilsItsLine(earlier)) {
         faultyLines.putIfAbsent(earlier.location().file(), new BitSet());
         Objects.requireNonNull(faultyLines.get(earlier.location().file()))
@@ -146,14 +150,16 @@ public final class NameReporter {
 
   /** Every command warns of a missing period. Some compilers go further, which is said once. */
   public void checkAssumedPeriods() {
-    if (!lacksPeriod || context.settings().dialect() == null) {
+    if (missingPeriods.isEmpty() || context.settings().dialect() == null) {
       return;
     }
-    for (CobolToken token : context.tree().tokens()) {
+    List<CobolToken> tokens = context.tree().tokens();
+    for (CobolToken token : tokens) {
       if (token.getType() == CobolParser.DOT
           && token.isAssumed()
-          && !token.isFaulty()
-          && !token.followsGap()) {
+          && tokens.get(token.getTokenIndex() + 1).getType() != CobolParser.DOT
+          && !token.followsGap()
+          && missingPeriods.contains(token.location().toString())) {
         report(
             Check.ASSUMED_PERIOD,
             context.tree().root(),

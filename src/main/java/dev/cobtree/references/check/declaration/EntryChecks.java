@@ -10,6 +10,7 @@ import dev.cobtree.grammar.CobolParser.IndexedByPhraseContext;
 import dev.cobtree.grammar.CobolParser.OccursClauseContext;
 import dev.cobtree.grammar.CobolParser.QualifiedNameContext;
 import dev.cobtree.grammar.CobolParser.SortKeyContext;
+import dev.cobtree.model.Category;
 import dev.cobtree.references.check.context.CheckContext;
 import dev.cobtree.symbols.DataEntry;
 import dev.cobtree.syntax.lex.CobolToken;
@@ -70,7 +71,8 @@ public final class EntryChecks {
     if (item != null && (item == table || table.contains(item))) {
       program.report(
           Check.TABLE_CLAUSE, name, item.title() + " is part of the table whose length it gives");
-    } else if (program.read(name).isText()) {
+    } else if (program.read(name).isText()
+        && program.read(name).category() != Category.NUMERIC_EDITED) {
       program.misfit(Check.TABLE_CLAUSE, program.read(name), "an integer");
     }
   }

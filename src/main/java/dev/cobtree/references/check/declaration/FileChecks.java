@@ -27,6 +27,7 @@ import dev.cobtree.grammar.CobolParser.RecordContainsClauseContext;
 import dev.cobtree.grammar.CobolParser.SelectEntryContext;
 import dev.cobtree.model.Category;
 import dev.cobtree.model.Section;
+import dev.cobtree.model.SymbolKind;
 import dev.cobtree.model.Usage;
 import dev.cobtree.references.check.context.CheckContext;
 import dev.cobtree.references.check.context.FileFacts;
@@ -42,6 +43,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks that a file's SELECT, FD, records and keys go together. */
 public final class FileChecks {
+  private static final KindSet NOT_ITEMS = KindSet.PROCEDURE.with("", SymbolKind.FILE);
+
   private final CheckContext program;
   private final FileEntry file;
   private final Layout layout;
@@ -129,9 +132,13 @@ public final class FileChecks {
       case RULE_recordContainsClause -> recordSizes((RecordContainsClauseContext) clause);
       case RULE_assignClause -> {
         for (AssignTargetContext target : clause.getRuleContexts(AssignTargetContext.class)) {
-          if (file.isNamed(target.start) && !Subtrees.has(clause, CobolParser.EXTERNAL)) {
+          if (program.bindings().ofNode(target) == null
+              && !program.table().find(target.start.getText(), NOT_ITEMS).isEmpty()
+              && !Subtrees.has(clause, CobolParser.EXTERNAL)) {
             program.report(
-                Check.SHARED_NAME, target, "this would declare an item with the name of its file");
+                Check.SHARED_NAME,
+                target,
+                "this would declare an item with the name of a file or procedure");
           }
         }
       }
@@ -192,8 +199,8 @@ public final class FileChecks {
     if (file.contains(item) && !program.mayLackData()) {
       program.report(
           Check.FILE_CLAUSE, name, "a relative key cannot be in a record of its own file");
-    } else if (item.dimensions() > 0) {
-      program.report(Check.FILE_KEY, name, "a relative key cannot be in a table");
+    } else if (item.clauses().occurs() != null) {
+      program.report(Check.FILE_KEY, name, "a relative key cannot be a table");
     } else if (operand.isText() || operand.isFraction()) {
       program.misfit(Check.FILE_CLAUSE, operand, "an integer");
     } else if (layout.of(item).field().picture() != null && layout.of(item).field().signed()) {

@@ -55,10 +55,8 @@ public final class ParameterChecks {
     if (program.mayBeMisplaced(item)) {
       return;
     }
-    if (item.parent() != null
-        || (item.section() != Section.LINKAGE
-            && item.section() != Section.FILE
-            && !program.mayLackData())) {
+    if (item.parent() != null || (item.section() != Section.LINKAGE && !program.mayLackData())) {
+
       program.report(
           Check.PARAMETER,
           name,

@@ -3,10 +3,12 @@ package dev.cobtree.references.check.statement;
 import dev.cobtree.analysis.Subtrees;
 import dev.cobtree.dialect.Check;
 import dev.cobtree.grammar.CobolParser;
+import dev.cobtree.grammar.CobolParser.AdvancingPhraseContext;
 import dev.cobtree.grammar.CobolParser.ComputeStatementContext;
 import dev.cobtree.grammar.CobolParser.ExpressionContext;
 import dev.cobtree.grammar.CobolParser.GivingPhraseContext;
 import dev.cobtree.grammar.CobolParser.IdentifierContext;
+import dev.cobtree.grammar.CobolParser.LiteralContext;
 import dev.cobtree.grammar.CobolParser.LoopVariableContext;
 import dev.cobtree.grammar.CobolParser.OperandContext;
 import dev.cobtree.grammar.CobolParser.RemainderPhraseContext;
@@ -105,7 +107,10 @@ public final class ArithmeticChecks {
   /** A number of times, seconds or lines. */
   public void amount(ParserRuleContext phrase) {
     for (ParseTree child : phrase.children) {
-      if (child instanceof ParserRuleContext node && phrase instanceof TimesPhraseContext) {
+      if (child instanceof ParserRuleContext node
+          && (phrase instanceof TimesPhraseContext
+              || (phrase instanceof AdvancingPhraseContext
+                  && node.getChild(0) instanceof LiteralContext))) {
         program.requireInteger(program.read(node));
       } else if (child instanceof ParserRuleContext node) {
         program.requireNumber(program.read(node));

@@ -88,6 +88,12 @@ public final class FlowChecks {
     if (table == null || table.damaged()) {
       return;
     }
+    if (name.subscripts() != null || name.referenceModifier() != null) {
+      program.report(
+          Check.SEARCH_SUBSCRIPTS,
+          name,
+          "what is searched has no subscripts or reference modifier");
+    }
     OccursClauseContext occurs = table.clauses().occurs();
     String lack =
         occurs == null

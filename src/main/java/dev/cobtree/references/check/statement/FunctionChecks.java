@@ -9,6 +9,7 @@ import dev.cobtree.grammar.CobolParser.ArgumentContext;
 import dev.cobtree.grammar.CobolParser.FunctionCallContext;
 import dev.cobtree.grammar.CobolParser.FunctionIdParagraphContext;
 import dev.cobtree.grammar.CobolParser.RepositoryEntryContext;
+import dev.cobtree.model.Category;
 import dev.cobtree.model.SymbolKind;
 import dev.cobtree.references.check.context.CheckContext;
 import dev.cobtree.references.operand.Operand;
@@ -119,9 +120,12 @@ public final class FunctionChecks {
     for (int i = 0; function.takesNumbers() && i < arguments.size(); i++) {
       Operand operand = program.read(arguments.get(i));
       if (operand.isText() || operand.isPointer()) {
-        // Even lenient compilers need the category of this result, which is that of the argument.
-        program.misfit(
-            name.equals("ABS") ? Check.NOT_A_NUMBER : Check.ARGUMENT_CLASS, operand, "a number");
+        // Even lenient compilers refuse text where a number is computed from one argument.
+        boolean strict =
+            function.result() == Category.NUMERIC
+                && function.leastArguments() == 1
+                && function.mostArguments() == 1;
+        program.misfit(strict ? Check.NOT_A_NUMBER : Check.ARGUMENT_CLASS, operand, "a number");
       }
     }
     if (name.endsWith("LENGTH")
