@@ -17,12 +17,12 @@ import dev.cobtree.references.resolve.NameUse;
 import dev.cobtree.symbols.DataEntry;
 import dev.cobtree.symbols.Declaration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ final class StorageOverlap {
   /** The file that stands for all those that share a record area with it. */
   private final Map<Declaration, Declaration> sharedAreas = new IdentityHashMap<>();
 
-  /** By the file or record that owns the storage. */
+  /** By the file or record that owns the storage, in the order of the written items' ids. */
   private final Map<Declaration, List<NameUse>> writes = new IdentityHashMap<>();
 
   /** A run of bytes, repeated along each table around it, the outermost first. */
@@ -64,6 +64,9 @@ final class StorageOverlap {
           && !onlyThroughPairs(use)) {
         writes.computeIfAbsent(area(entry), area -> new ArrayList<>()).add(use);
       }
+    }
+    for (List<NameUse> ofArea : writes.values()) {
+      ofArea.sort(Comparator.comparingInt(use -> use.target().id()));
     }
   }
 
@@ -90,7 +93,8 @@ final class StorageOverlap {
     if (!((isCondition ? declaration.owner() : declaration) instanceof DataEntry item)) {
       return List.of();
     }
-    List<NameUse> all = writes.getOrDefault(area(item), List.of());
+    List<NameUse> all = candidates(item);
+    all.sort(Comparator.comparingInt(NameUse::offset));
     // One name may imply writes to several records, of which the item's own tells most.
     Map<Integer, NameUse> byPlace = new LinkedHashMap<>();
     Set<Integer> own = new HashSet<>();
@@ -108,10 +112,48 @@ final class StorageOverlap {
     return new ArrayList<>(byPlace.values());
   }
 
-  private boolean reaches(NameUse use, DataEntry written, DataEntry item) {
-    if (areApart(written, item)) {
-      return false;
+  /** The writes to what holds the item, is part of it, or shares storage with one of those. */
+  private List<NameUse> candidates(DataEntry item) {
+    List<NameUse> all = writes.getOrDefault(area(item), List.of());
+    if (item.level() == DataEntry.RENAMES) {
+      return new ArrayList<>(all);
     }
+    List<NameUse> found = new ArrayList<>();
+    addBetween(all, item.id(), item.lastId(), found);
+    DataEntry branch = item;
+    for (DataEntry group = item.parent(); group != null; branch = group, group = group.parent()) {
+      List<DataEntry> members = group.members();
+      DataEntry first = original(branch);
+      addBetween(all, group.id(), group.id(), found);
+      addBetween(all, first.id(), branch.id() - 1, found);
+      addBetween(all, branch.lastId() + 1, members.get(layout.lastSharer(first)).lastId(), found);
+      // Level-66 entries come after the members.
+      addBetween(all, members.get(members.size() - 1).lastId() + 1, group.lastId(), found);
+    }
+    addBetween(all, 0, branch.id() - 1, found);
+    addBetween(all, branch.lastId() + 1, Integer.MAX_VALUE, found);
+    return found;
+  }
+
+  private static void addBetween(
+      List<NameUse> sorted, int firstId, int lastId, List<NameUse> found) {
+    int low = 0;
+    int high = sorted.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (sorted.get(middle).target().id() < firstId) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    for (int i = low; i < sorted.size() && sorted.get(i).target().id() <= lastId; i++) {
+      found.add(sorted.get(i));
+    }
+  }
+
+  private boolean reaches(NameUse use, DataEntry written, DataEntry item) {
+
     Footprint one = footprint(written);
     Footprint other = footprint(item);
     if (one == null || other == null) {
@@ -123,27 +165,6 @@ final class StorageOverlap {
       one = narrowed(one, name, written);
     }
     return meet(one, 0, one.offset(), other, 0, other.offset(), new int[] {MOST_STEPS});
-  }
-
-  /** Members of one group that do not redefine each other are apart, even at unknown offsets. */
-  private boolean areApart(DataEntry one, DataEntry other) {
-    if (one.level() == DataEntry.RENAMES
-        || other.level() == DataEntry.RENAMES
-        || one == other
-        || one.contains(other)
-        || other.contains(one)) {
-      return false;
-    }
-    DataEntry branch = one;
-    DataEntry group = one.parent();
-    for (; group != null && !group.contains(other); group = group.parent()) {
-      branch = group;
-    }
-    DataEntry otherBranch = other;
-    while (group != null && otherBranch.parent() != group) {
-      otherBranch = Objects.requireNonNull(otherBranch.parent());
-    }
-    return group != null && original(branch) != original(otherBranch);
   }
 
   /** Null if an offset, a size or a table's length is not known. */

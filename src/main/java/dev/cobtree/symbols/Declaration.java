@@ -23,7 +23,6 @@ public sealed class Declaration permits DataEntry, FileEntry, ConstantEntry, Sup
   boolean inType;
   int id;
 
-  /** The id of the last declaration that this one can qualify. */
   int lastId;
 
   /** How many levels of declarations lie below it, up to 127. */
@@ -93,6 +92,11 @@ public sealed class Declaration permits DataEntry, FileEntry, ConstantEntry, Sup
   /** Its number in the file, by which later stages keep their results. Owners come first. */
   public int id() {
     return id;
+  }
+
+  /** The id of the last declaration that this one can qualify, or else its own. */
+  public int lastId() {
+    return lastId;
   }
 
   /** Whether another declaration lies within this one, at any depth. */

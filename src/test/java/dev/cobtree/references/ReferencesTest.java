@@ -133,6 +133,19 @@ class ReferencesTest {
   }
 
   @Test
+  void redefinitionsWithinAGroupShareOnlyTheirOwnBytes() {
+    String items =
+        "01 R. 05 A PIC XX. 05 B PIC XX. 05 C REDEFINES B. 10 C1 PIC X. 10 C2 PIC X. 05 D REDEFINES B PIC X. 05 E PIC X.";
+    ParseResult result = withItems("ibm", items, "MOVE 1 TO E D C2 C1 B A R");
+    assertThat(symbol(result, "C1").overlappingWrites())
+        .extracting(r -> r.symbol().name())
+        .containsExactly("D", "B", "R");
+    assertThat(symbol(result, "B").overlappingWrites())
+        .extracting(r -> r.symbol().name())
+        .containsExactly("D", "C2", "C1", "R");
+  }
+
+  @Test
   void theRecordsOfAFileShareItsArea() {
     ParseResult result = withStatements("ibm", "MOVE 1 TO PLAIN-NUM READ KEYED");
     assertThat(symbol(result, "PLAIN-REC").overlappingWrites())
