@@ -12,7 +12,7 @@ import dev.cobtree.symbols.SymbolTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.Token;
@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
 public final class CrossReference {
   private final DataAnalysis data;
   private final Bindings bindings;
-  private final Map<Declaration, SymbolView> views = new IdentityHashMap<>();
+  private final Map<Declaration, SymbolView> views = new HashMap<>();
   private final List<Symbol> symbols;
   private final StorageOverlap overlap;
 
   public CrossReference(DataAnalysis data, Bindings bindings) {
     this.data = data;
     this.bindings = bindings;
-    Map<SymbolTable, List<Declaration>> supplied = new IdentityHashMap<>();
+    Map<SymbolTable, List<Declaration>> supplied = new HashMap<>();
     List<NameUse> uses = new ArrayList<>(bindings.uses());
     uses.sort(Comparator.comparingInt(NameUse::offset));
     for (NameUse use : uses) {

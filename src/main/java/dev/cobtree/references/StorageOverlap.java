@@ -18,8 +18,8 @@ import dev.cobtree.symbols.DataEntry;
 import dev.cobtree.symbols.Declaration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,10 +37,10 @@ final class StorageOverlap {
   private final Bindings bindings;
 
   /** The file that stands for all those that share a record area with it. */
-  private final Map<Declaration, Declaration> sharedAreas = new IdentityHashMap<>();
+  private final Map<Declaration, Declaration> sharedAreas = new HashMap<>();
 
   /** By the file or record that owns the storage, in the order of the written items' ids. */
-  private final Map<Declaration, List<NameUse>> writes = new IdentityHashMap<>();
+  private final Map<Declaration, List<NameUse>> writes = new HashMap<>();
 
   /** A run of bytes, repeated along each table around it, the outermost first. */
   private record Footprint(long offset, long size, List<DataEntry> tables) {}

@@ -1,10 +1,13 @@
 package dev.cobtree.symbols;
 
 import dev.cobtree.model.SymbolKind;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** The kinds of name that may stand in some place. */
 public final class KindSet {
-  public static final KindSet ANY = new KindSet(-1, "a name");
+  public static final KindSet ANY = of("a name", SymbolKind.values());
   public static final KindSet DATA_ITEM = of("a data item", SymbolKind.DATA_ITEM, SymbolKind.TYPE);
   public static final KindSet TYPE = of("a type or a usage", SymbolKind.TYPE);
   public static final KindSet ALPHABET = of("an alphabet", SymbolKind.ALPHABET);
@@ -14,34 +17,32 @@ public final class KindSet {
   public static final KindSet PROCEDURE =
       of("a paragraph or section", SymbolKind.PARAGRAPH, SymbolKind.SECTION);
 
-  private final int bits;
+  private final Set<SymbolKind> kinds;
   private final String description;
 
-  private KindSet(int bits, String description) {
-    this.bits = bits;
+  private KindSet(Set<SymbolKind> kinds, String description) {
+    this.kinds = kinds;
     this.description = description;
   }
 
   /** A set that messages call by the description. */
   public static KindSet of(String description, SymbolKind... kinds) {
-    int bits = 0;
-    for (SymbolKind kind : kinds) {
-      bits |= 1 << kind.ordinal();
-    }
-    return new KindSet(bits, description);
+    return new KindSet(EnumSet.copyOf(Arrays.asList(kinds)), description);
   }
 
   /** This set and some more kinds. */
   public KindSet with(String newDescription, SymbolKind... more) {
-    return new KindSet(bits | of(newDescription, more).bits, newDescription);
+    Set<SymbolKind> all = EnumSet.copyOf(kinds);
+    all.addAll(Arrays.asList(more));
+    return new KindSet(all, newDescription);
   }
 
-  int bits() {
-    return bits;
+  Set<SymbolKind> members() {
+    return kinds;
   }
 
   public boolean contains(SymbolKind kind) {
-    return (bits & 1 << kind.ordinal()) != 0;
+    return kinds.contains(kind);
   }
 
   /** Such as "a data item". */

@@ -103,7 +103,7 @@ final class NameIndex {
     String key =
         cost < MANY
             ? null
-            : query.name() + query.qualifiers() + query.kinds().bits() + query.onlyGlobal();
+            : query.name() + query.qualifiers() + query.kinds().members() + query.onlyGlobal();
     List<Declaration> found = key == null ? null : remembered.get(key);
     if (found == null) {
       found = search(candidates, start < 0 ? null : ranges(query, start), query);

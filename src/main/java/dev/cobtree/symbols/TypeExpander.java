@@ -7,7 +7,7 @@ import dev.cobtree.grammar.CobolParser.LikeClauseContext;
 import dev.cobtree.grammar.CobolParser.SameAsClauseContext;
 import dev.cobtree.grammar.CobolParser.UsageContext;
 import dev.cobtree.model.SymbolKind;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -20,7 +20,7 @@ final class TypeExpander {
   private final Budget budget;
 
   /** The entries that have been met: true once they and their members are expanded. */
-  private final Map<DataEntry, Boolean> finished = new IdentityHashMap<>();
+  private final Map<DataEntry, Boolean> finished = new HashMap<>();
 
   /** Whether names have been copied that the table's index lacks. */
   private boolean indexIsStale;

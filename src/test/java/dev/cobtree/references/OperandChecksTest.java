@@ -13,8 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Mistakes in statements, each beside a statement that is right. The verdicts for ibm follow its
- * Language Reference; those for gnucobol are cobc's own, which the last test confirms.
+ * Mistakes in statements, each beside a statement that is right. The verdicts for ibm are
+ * model-labelled; those for gnucobol are cobc's own, which the last test confirms.
  */
 class OperandChecksTest {
   /** A right statement, a wrong one, the code, and whether cobc refuses the wrong one too. */

@@ -18,7 +18,7 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -36,9 +36,9 @@ public final class ConstantTable {
   private final ItemMeasures measures;
   private final Reporter reporter;
   private final LiteralChecks literalChecks;
-  private final Map<SymbolTable, SpecialNames> specialNames = new IdentityHashMap<>();
-  private final Map<Declaration, Constant> values = new IdentityHashMap<>();
-  private final Map<Declaration, Alphabet> alphabets = new IdentityHashMap<>();
+  private final Map<SymbolTable, SpecialNames> specialNames = new HashMap<>();
+  private final Map<Declaration, Constant> values = new HashMap<>();
+  private final Map<Declaration, Alphabet> alphabets = new HashMap<>();
   private final BitSet started = new BitSet();
 
   /** The constants of the latest program that have not had their turn. */

@@ -4,7 +4,7 @@ import dev.cobtree.analysis.Sizes;
 import dev.cobtree.symbols.DataEntry;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +24,8 @@ public final class Layout {
   final long[] strides;
   final BitSet garbled = new BitSet();
 
-  final Map<DataEntry, Sharing> sharings = new IdentityHashMap<>();
-  final Map<DataEntry, Long> overhangs = new IdentityHashMap<>();
+  final Map<DataEntry, Sharing> sharings = new HashMap<>();
+  final Map<DataEntry, Long> overhangs = new HashMap<>();
 
   Layout(int declarations) {
     descriptions = new Description[declarations];

@@ -14,7 +14,7 @@ import dev.cobtree.model.SymbolKind;
 import dev.cobtree.references.resolve.Bindings;
 import dev.cobtree.symbols.Declaration;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -155,7 +155,7 @@ public final class Abbreviations {
     if (!(outermost instanceof ConditionContext whole) || Subtrees.isDamaged(whole)) {
       return condition.stop == null ? "" : context.source(condition);
     }
-    Map<ParserRuleContext, Test> tests = new IdentityHashMap<>();
+    Map<ParserRuleContext, Test> tests = new HashMap<>();
     for (Test test : tests(whole)) {
       tests.put(test.node(), test);
     }

@@ -36,7 +36,7 @@ public final class DeadBranches implements Predicate<ParserRuleContext> {
       ParserRuleContext outer = inner.getParent();
       if (outer instanceof IfStatementContext choice && !(inner instanceof ConditionContext)) {
         Boolean holds = truth(choice.condition());
-        if (holds != null && holds == inner instanceof ElsePhraseContext) {
+        if (holds != null && holds == (inner instanceof ElsePhraseContext)) {
           return true;
         }
       } else if (outer instanceof WhenBranchContext branch
@@ -72,10 +72,11 @@ public final class DeadBranches implements Predicate<ParserRuleContext> {
     } else if (node instanceof ConditionContext both && both.right != null) {
       Boolean left = truth(both.left);
       Boolean right = truth(both.right);
-      Boolean decisive = both.OR() != null;
-      return decisive.equals(left) || decisive.equals(right)
-          ? decisive
-          : left == null ? null : right;
+      boolean decisive = both.OR() != null;
+      if ((left != null && left == decisive) || (right != null && right == decisive)) {
+        return decisive;
+      }
+      return left == null ? null : right;
     }
     int type = node.start.getType();
     if (type == CobolParser.TRUE || type == CobolParser.FALSE) {

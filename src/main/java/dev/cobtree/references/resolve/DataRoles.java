@@ -1,55 +1,33 @@
 package dev.cobtree.references.resolve;
 
-import static dev.cobtree.grammar.CobolParser.RULE_acceptPhrase;
-import static dev.cobtree.grammar.CobolParser.RULE_acceptSource;
 import static dev.cobtree.grammar.CobolParser.RULE_acceptStatement;
-import static dev.cobtree.grammar.CobolParser.RULE_acquireStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_addStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_addressOf;
-import static dev.cobtree.grammar.CobolParser.RULE_advancingPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_allocateStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_applyClause;
-import static dev.cobtree.grammar.CobolParser.RULE_argument;
 import static dev.cobtree.grammar.CobolParser.RULE_assignClause;
 import static dev.cobtree.grammar.CobolParser.RULE_assignTarget;
 import static dev.cobtree.grammar.CobolParser.RULE_basingPointer;
-import static dev.cobtree.grammar.CobolParser.RULE_callArgument;
-import static dev.cobtree.grammar.CobolParser.RULE_callStatement;
-import static dev.cobtree.grammar.CobolParser.RULE_cancelStatement;
-import static dev.cobtree.grammar.CobolParser.RULE_chainStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_checkpointStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_closeWindowStatement;
-import static dev.cobtree.grammar.CobolParser.RULE_codeClause;
 import static dev.cobtree.grammar.CobolParser.RULE_codeSetClause;
 import static dev.cobtree.grammar.CobolParser.RULE_collatingSequence;
-import static dev.cobtree.grammar.CobolParser.RULE_communicationTarget;
 import static dev.cobtree.grammar.CobolParser.RULE_componentMember;
-import static dev.cobtree.grammar.CobolParser.RULE_computeStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_constantValue;
-import static dev.cobtree.grammar.CobolParser.RULE_continueStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_controlAreaClause;
 import static dev.cobtree.grammar.CobolParser.RULE_controlClause;
 import static dev.cobtree.grammar.CobolParser.RULE_controlKeyPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_controlOption;
 import static dev.cobtree.grammar.CobolParser.RULE_controlProperty;
 import static dev.cobtree.grammar.CobolParser.RULE_controlReference;
-import static dev.cobtree.grammar.CobolParser.RULE_convertingPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_countPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_debuggingTarget;
 import static dev.cobtree.grammar.CobolParser.RULE_dependingPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_destroyStatement;
-import static dev.cobtree.grammar.CobolParser.RULE_displayPhrase;
-import static dev.cobtree.grammar.CobolParser.RULE_displayStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_displayWindowStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_divideStatement;
-import static dev.cobtree.grammar.CobolParser.RULE_dropStatement;
-import static dev.cobtree.grammar.CobolParser.RULE_encodingPhrase;
-import static dev.cobtree.grammar.CobolParser.RULE_entryStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_examineStatement;
-import static dev.cobtree.grammar.CobolParser.RULE_exhibitStatement;
-import static dev.cobtree.grammar.CobolParser.RULE_exitValue;
 import static dev.cobtree.grammar.CobolParser.RULE_fieldPhrase;
-import static dev.cobtree.grammar.CobolParser.RULE_fileLimitClause;
 import static dev.cobtree.grammar.CobolParser.RULE_fileStatusClause;
 import static dev.cobtree.grammar.CobolParser.RULE_formatOf;
 import static dev.cobtree.grammar.CobolParser.RULE_freeStatement;
@@ -65,11 +43,8 @@ import static dev.cobtree.grammar.CobolParser.RULE_guardianPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_handlePhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_identifiedClause;
 import static dev.cobtree.grammar.CobolParser.RULE_ignoringPhrase;
-import static dev.cobtree.grammar.CobolParser.RULE_initializeReplacement;
 import static dev.cobtree.grammar.CobolParser.RULE_initializeStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_inquiredProperty;
-import static dev.cobtree.grammar.CobolParser.RULE_inspectBound;
-import static dev.cobtree.grammar.CobolParser.RULE_inspectStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_intoPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_invokeStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_jsonConversion;
@@ -78,94 +53,66 @@ import static dev.cobtree.grammar.CobolParser.RULE_jsonParseStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_keyDefinition;
 import static dev.cobtree.grammar.CobolParser.RULE_keyPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_lengthOf;
-import static dev.cobtree.grammar.CobolParser.RULE_libraryPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_likeClause;
-import static dev.cobtree.grammar.CobolParser.RULE_linageClause;
 import static dev.cobtree.grammar.CobolParser.RULE_loopVariable;
 import static dev.cobtree.grammar.CobolParser.RULE_markedArgument;
 import static dev.cobtree.grammar.CobolParser.RULE_moveStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_multiplyStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_namePhrase;
-import static dev.cobtree.grammar.CobolParser.RULE_namespacePhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_nullIndicator;
 import static dev.cobtree.grammar.CobolParser.RULE_onExceptionKey;
-import static dev.cobtree.grammar.CobolParser.RULE_paddingClause;
 import static dev.cobtree.grammar.CobolParser.RULE_parameter;
 import static dev.cobtree.grammar.CobolParser.RULE_passingMode;
 import static dev.cobtree.grammar.CobolParser.RULE_passwordClause;
 import static dev.cobtree.grammar.CobolParser.RULE_pointerPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_position;
-import static dev.cobtree.grammar.CobolParser.RULE_positionOffset;
-import static dev.cobtree.grammar.CobolParser.RULE_positionPair;
-import static dev.cobtree.grammar.CobolParser.RULE_positionPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_presentWhenClause;
 import static dev.cobtree.grammar.CobolParser.RULE_presentationClause;
-import static dev.cobtree.grammar.CobolParser.RULE_procedureDivisionHeader;
 import static dev.cobtree.grammar.CobolParser.RULE_propertyValue;
 import static dev.cobtree.grammar.CobolParser.RULE_raiseStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_raisingPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_receiveControlClause;
 import static dev.cobtree.grammar.CobolParser.RULE_receiveFromThreadStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_redefinesClause;
-import static dev.cobtree.grammar.CobolParser.RULE_referenceModifier;
 import static dev.cobtree.grammar.CobolParser.RULE_referenceValue;
-import static dev.cobtree.grammar.CobolParser.RULE_relationTest;
 import static dev.cobtree.grammar.CobolParser.RULE_relativeKeyClause;
 import static dev.cobtree.grammar.CobolParser.RULE_releaseStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_remainderPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_renamesEntry;
-import static dev.cobtree.grammar.CobolParser.RULE_replacingRule;
 import static dev.cobtree.grammar.CobolParser.RULE_reportTypeClause;
 import static dev.cobtree.grammar.CobolParser.RULE_resultField;
-import static dev.cobtree.grammar.CobolParser.RULE_retryPhrase;
-import static dev.cobtree.grammar.CobolParser.RULE_returningPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_rewriteStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_runtimeSetting;
 import static dev.cobtree.grammar.CobolParser.RULE_runtimeSource;
 import static dev.cobtree.grammar.CobolParser.RULE_sameAsClause;
 import static dev.cobtree.grammar.CobolParser.RULE_screenAttribute;
-import static dev.cobtree.grammar.CobolParser.RULE_screenControlPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_screenDataClause;
 import static dev.cobtree.grammar.CobolParser.RULE_screenStatusClause;
 import static dev.cobtree.grammar.CobolParser.RULE_searchStatement;
-import static dev.cobtree.grammar.CobolParser.RULE_selectionRange;
 import static dev.cobtree.grammar.CobolParser.RULE_sendStatement;
-import static dev.cobtree.grammar.CobolParser.RULE_sendToThreadStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_serviceStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_setStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_setValue;
-import static dev.cobtree.grammar.CobolParser.RULE_simpleCondition;
 import static dev.cobtree.grammar.CobolParser.RULE_sortKey;
 import static dev.cobtree.grammar.CobolParser.RULE_sortStatement;
-import static dev.cobtree.grammar.CobolParser.RULE_sourceClause;
-import static dev.cobtree.grammar.CobolParser.RULE_startBackupStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_startKey;
 import static dev.cobtree.grammar.CobolParser.RULE_statement;
-import static dev.cobtree.grammar.CobolParser.RULE_stopStatement;
-import static dev.cobtree.grammar.CobolParser.RULE_stringSource;
 import static dev.cobtree.grammar.CobolParser.RULE_stringStatement;
-import static dev.cobtree.grammar.CobolParser.RULE_subscript;
 import static dev.cobtree.grammar.CobolParser.RULE_subtractStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_sumClause;
 import static dev.cobtree.grammar.CobolParser.RULE_suppression;
 import static dev.cobtree.grammar.CobolParser.RULE_switchSetting;
 import static dev.cobtree.grammar.CobolParser.RULE_tallyCounter;
-import static dev.cobtree.grammar.CobolParser.RULE_tallyRule;
 import static dev.cobtree.grammar.CobolParser.RULE_threadReference;
 import static dev.cobtree.grammar.CobolParser.RULE_threadWaitPhrase;
-import static dev.cobtree.grammar.CobolParser.RULE_timesPhrase;
-import static dev.cobtree.grammar.CobolParser.RULE_trackClause;
 import static dev.cobtree.grammar.CobolParser.RULE_transactionPhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_transformStatement;
-import static dev.cobtree.grammar.CobolParser.RULE_unstringDelimiter;
 import static dev.cobtree.grammar.CobolParser.RULE_unstringStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_unstringTarget;
 import static dev.cobtree.grammar.CobolParser.RULE_useStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_validateStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_validatingPhrase;
-import static dev.cobtree.grammar.CobolParser.RULE_value;
 import static dev.cobtree.grammar.CobolParser.RULE_valueOfClause;
-import static dev.cobtree.grammar.CobolParser.RULE_varyingClause;
 import static dev.cobtree.grammar.CobolParser.RULE_windowTitlePhrase;
 import static dev.cobtree.grammar.CobolParser.RULE_writeStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_xmlGenerateStatement;
@@ -173,11 +120,9 @@ import static dev.cobtree.grammar.CobolParser.RULE_xmlParseStatement;
 import static dev.cobtree.grammar.CobolParser.RULE_xmlTypePhrase;
 
 import dev.cobtree.analysis.Subtrees;
-import dev.cobtree.dialect.Intrinsic;
 import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.grammar.CobolParser.ComputeStatementContext;
 import dev.cobtree.grammar.CobolParser.ExpressionContext;
-import dev.cobtree.grammar.CobolParser.FunctionCallContext;
 import dev.cobtree.grammar.CobolParser.GivingPhraseContext;
 import dev.cobtree.grammar.CobolParser.OperandContext;
 import dev.cobtree.grammar.CobolParser.PatternContext;
@@ -185,7 +130,6 @@ import dev.cobtree.grammar.CobolParser.QualifiedNameContext;
 import dev.cobtree.grammar.CobolParser.RewriteStatementContext;
 import dev.cobtree.grammar.CobolParser.SetStatementContext;
 import dev.cobtree.grammar.CobolParser.StatementContext;
-import dev.cobtree.grammar.CobolParser.TallyingPhraseContext;
 import dev.cobtree.model.Access;
 import dev.cobtree.symbols.KindSet;
 import dev.cobtree.syntax.lex.CobolToken;
@@ -238,7 +182,7 @@ final class DataRoles {
         Subtrees.has(statement, CobolParser.TO)
             && (Subtrees.has(statement, CobolParser.ON)
                 || Subtrees.has(statement, CobolParser.OFF));
-    return isSwitch ? Role.of(Access.WRITE, Role.MNEMONICS) : unknown(Access.MENTION);
+    return isSwitch ? Role.of(Access.WRITE, Role.MNEMONICS) : Role.unknown(Access.MENTION);
   }
 
   Role of(ParserRuleContext name) {
@@ -255,128 +199,13 @@ final class DataRoles {
       user = user.getParent();
     }
     if (user == null) {
-      return unknown(Access.READ);
+      return Role.unknown(Access.READ);
     }
     int before =
         name.start.getTokenIndex() > 0 ? tokens.get(name.start.getTokenIndex() - 1).getType() : 0;
-    Role role = node == name ? direct(name, user, before) : wrapped(user);
+    Role role = node == name ? direct(name, user, before) : OperandRoles.of(user, byReference);
     // Under a rule that is not known, an operand may be a literal, and any other name may change.
-    return role != null ? role : unknown(node == name ? Access.PASS : Access.READ);
-  }
-
-  private static Role unknown(Access access) {
-    return new Role(access, KindSet.ANY, false, true);
-  }
-
-  /** For a name that stands as an operand or an expression. */
-  private @Nullable Role wrapped(ParserRuleContext user) {
-    return switch (user.getRuleIndex()) {
-      case RULE_moveStatement,
-          RULE_addStatement,
-          RULE_subtractStatement,
-          RULE_multiplyStatement,
-          RULE_divideStatement,
-          RULE_computeStatement,
-          RULE_displayStatement,
-          RULE_relationTest,
-          RULE_subscript,
-          RULE_referenceModifier,
-          RULE_selectionRange,
-          RULE_initializeReplacement,
-          RULE_stringSource,
-          RULE_unstringStatement,
-          RULE_unstringDelimiter,
-          RULE_tallyRule,
-          RULE_replacingRule,
-          RULE_inspectBound,
-          RULE_examineStatement,
-          RULE_allocateStatement,
-          RULE_continueStatement,
-          RULE_timesPhrase,
-          RULE_loopVariable,
-          RULE_stopStatement,
-          RULE_fromPhrase,
-          RULE_markedArgument,
-          RULE_libraryPhrase,
-          RULE_acceptSource,
-          RULE_acceptPhrase,
-          RULE_positionPhrase,
-          RULE_positionPair,
-          RULE_displayPhrase,
-          RULE_retryPhrase,
-          RULE_transactionPhrase,
-          RULE_startKey,
-          RULE_acquireStatement,
-          RULE_dropStatement,
-          RULE_communicationTarget,
-          RULE_encodingPhrase,
-          RULE_namespacePhrase,
-          RULE_screenAttribute,
-          RULE_screenDataClause,
-          RULE_sourceClause,
-          RULE_sumClause,
-          RULE_varyingClause,
-          RULE_linageClause,
-          RULE_paddingClause,
-          RULE_fileLimitClause,
-          RULE_trackClause,
-          RULE_codeClause,
-          RULE_setStatement,
-          RULE_invokeStatement,
-          RULE_exhibitStatement ->
-          Role.READ;
-      // The data stage reports on the names that a description depends on.
-      case RULE_constantValue, RULE_value -> Role.READ.ofWholeTable().optional();
-      case RULE_simpleCondition ->
-          Role.of(Access.READ, user.getChildCount() == 1 ? Role.TESTED : Role.VALUES);
-      case RULE_convertingPhrase, RULE_transformStatement -> Role.of(Access.READ, Role.CONVERTED);
-      case RULE_jsonConversion -> Role.of(Access.MENTION, Role.TESTED).ofWholeTable();
-      case RULE_inspectStatement ->
-          user.getChild(user.getChildCount() - 1) instanceof TallyingPhraseContext
-              ? Role.READ
-              : Role.UPDATE;
-      case RULE_setValue, RULE_callStatement, RULE_cancelStatement, RULE_addressOf ->
-          Role.of(Access.READ, Role.VALUES_AND_PROGRAMS);
-      case RULE_callArgument ->
-          byReference ? Role.of(Access.PASS, Role.VALUES_AND_FILES) : Role.READ;
-      case RULE_argument -> argument(user);
-      case RULE_advancingPhrase -> Role.of(Access.READ, Role.VALUES_AND_MNEMONICS);
-      case RULE_exitValue,
-          RULE_chainStatement,
-          RULE_sendToThreadStatement,
-          RULE_startBackupStatement,
-          RULE_guardianPhrase,
-          RULE_positionOffset,
-          RULE_screenControlPhrase ->
-          Role.READ;
-      case RULE_returningPhrase -> returning(user);
-      default -> null;
-    };
-  }
-
-  private static Role argument(ParserRuleContext argument) {
-    ParserRuleContext user = argument.getParent() == null ? null : argument.getParent().getParent();
-    String name =
-        user instanceof FunctionCallContext call
-            ? Subtrees.functionName(call).upperText()
-            : "LENGTH";
-    if (name.equals("LENGTH") || name.equals("BYTE-LENGTH") || name.equals("LENGTH-AN")) {
-      return Role.of(Access.MENTION, Role.MEASURED).ofWholeTable();
-    }
-    Intrinsic function = Intrinsic.named(name);
-    if (function == null) {
-      return unknown(Access.PASS);
-    }
-    return function.takesKeywords() ? unknown(Access.READ) : Role.READ;
-  }
-
-  private static Role returning(ParserRuleContext phrase) {
-    ParserRuleContext user = phrase.getParent();
-    return switch (user == null ? -1 : user.getRuleIndex()) {
-      case RULE_callStatement, RULE_invokeStatement -> Role.WRITE;
-      case RULE_procedureDivisionHeader, RULE_entryStatement -> Role.MENTION;
-      default -> Role.READ;
-    };
+    return role != null ? role : Role.unknown(node == name ? Access.PASS : Access.READ);
   }
 
   /** For a name that the rule holds itself. */
@@ -421,7 +250,7 @@ final class DataRoles {
           RULE_threadWaitPhrase,
           RULE_furtherField,
           RULE_onExceptionKey ->
-          unknown(Access.WRITE);
+          Role.unknown(Access.WRITE);
       case RULE_controlReference,
           RULE_controlOption,
           RULE_propertyValue,
@@ -433,12 +262,12 @@ final class DataRoles {
           RULE_runtimeSource,
           RULE_checkpointStatement,
           RULE_guardianPhrase ->
-          unknown(Access.READ);
-      case RULE_destroyStatement, RULE_fieldPhrase -> unknown(Access.UPDATE);
+          Role.unknown(Access.READ);
+      case RULE_destroyStatement, RULE_fieldPhrase -> Role.unknown(Access.UPDATE);
       case RULE_graphicalClause ->
-          unknown(user.start.getType() == CobolParser.FROM ? Access.READ : Access.UPDATE);
+          Role.unknown(user.start.getType() == CobolParser.FROM ? Access.READ : Access.UPDATE);
       case RULE_receiveFromThreadStatement -> Role.WRITE;
-      case RULE_presentationClause, RULE_receiveControlClause -> unknown(Access.PASS);
+      case RULE_presentationClause, RULE_receiveControlClause -> Role.unknown(Access.PASS);
       case RULE_acceptStatement -> Role.of(Access.WRITE, Role.ACCEPTED);
       case RULE_lengthOf -> Role.of(Access.MENTION, Role.MEASURED).ofWholeTable();
       case RULE_addressOf -> address(user);
@@ -457,7 +286,8 @@ final class DataRoles {
           before == CobolParser.INTO ? Role.WRITE : Role.READ;
       case RULE_validatingPhrase -> Role.of(Access.READ, Role.VALUES_AND_MNEMONICS);
       case RULE_screenDataClause -> before == CobolParser.TO ? Role.WRITE : Role.UPDATE;
-      case RULE_invokeStatement, RULE_raiseStatement, RULE_raisingPhrase -> unknown(Access.READ);
+      case RULE_invokeStatement, RULE_raiseStatement, RULE_raisingPhrase ->
+          Role.unknown(Access.READ);
       case RULE_nullIndicator -> Role.of(Access.MENTION, Role.TESTED).ofWholeTable();
       case RULE_debuggingTarget, RULE_applyClause ->
           Role.of(Access.MENTION, KindSet.ANY).ofWholeTable();
@@ -497,7 +327,7 @@ final class DataRoles {
           Role.of(Access.MENTION, Role.VALUES).ofWholeTable().optional();
       default ->
           name instanceof QualifiedNameContext && !isInStatement(user)
-              ? unknown(Access.MENTION)
+              ? Role.unknown(Access.MENTION)
               : null;
     };
   }

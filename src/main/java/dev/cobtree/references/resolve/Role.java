@@ -63,6 +63,11 @@ public record Role(Access access, KindSet kinds, boolean required, boolean whole
     return new Role(access, kinds, true, false);
   }
 
+  /** For a place of which too little is known to report any name in it. */
+  static Role unknown(Access access) {
+    return new Role(access, KindSet.ANY, false, true);
+  }
+
   public Role optional() {
     return new Role(access, kinds, false, wholeTable);
   }

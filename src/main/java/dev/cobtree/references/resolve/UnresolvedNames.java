@@ -14,7 +14,7 @@ import dev.cobtree.symbols.KindSet;
 import dev.cobtree.symbols.SymbolTable;
 import dev.cobtree.syntax.lex.Spelling;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +32,7 @@ public final class UnresolvedNames {
 
   private final AnalysisContext context;
   private final NameReporter reporter;
-  private final Map<SymbolTable, MissingText> missing = new IdentityHashMap<>();
+  private final Map<SymbolTable, MissingText> missing = new HashMap<>();
   private final Set<String> excused = new LinkedHashSet<>();
   private @Nullable Span firstExcused;
   private int spellingsLeft = SPELLING_BUDGET;

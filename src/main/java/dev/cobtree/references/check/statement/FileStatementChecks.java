@@ -102,7 +102,7 @@ public final class FileStatementChecks {
   private void check(ParserRuleContext statement, ParserRuleContext name, FileEntry file) {
     int rule = statement.getRuleIndex();
     if (file.description() == null
-        || Subtrees.has(statement, CobolParser.FILE) && rule == RULE_deleteStatement) {
+        || (rule == RULE_deleteStatement && Subtrees.has(statement, CobolParser.FILE))) {
       return;
     }
     String verb = rule == RULE_openGroup ? "OPEN" : ((CobolToken) statement.start).upperText();
