@@ -866,6 +866,7 @@ B_AND : 'B-AND' -> popMode ;
 B_NOT : 'B-NOT' -> popMode ;
 B_OR : 'B-OR' -> popMode ;
 B_XOR : ('B-XOR' | 'B-EXOR') -> popMode ;
+BULK_ADDITION : 'BULK-ADDITION' -> popMode ;
 CELLS : ('CELLS' | 'CELL') -> popMode ;
 CENTERED : 'CENTERED' -> popMode ;
 CHAIN : 'CHAIN' -> popMode ;
@@ -913,11 +914,13 @@ THREAD_LOCAL_STORAGE : 'THREAD-LOCAL-STORAGE' -> popMode ;
 UNLOCKFILE : 'UNLOCKFILE' -> popMode ;
 UNLOCKRECORD : 'UNLOCKRECORD' -> popMode ;
 WINDOW : ('WINDOW' | 'SUBWINDOW') -> popMode ;
-// As verbs, two keywords have types of their own. A set keeps the others' literal names.
+// As verbs, three keywords have types of their own. A set keeps the others' literal names.
 LOCK_VERB : [L] 'OCK' -> popMode ;
 WAIT_VERB : [W] 'AIT' -> popMode ;
+ON_VERB : [O] 'N' -> popMode ;
 COMPONENT_MARK : [@] -> popMode ;
 RADIX_NUMBER : [BHOX] '#' [0-9A-F]+ -> popMode ;
+BACKWARD : 'BACKWARD' -> type(PREVIOUS), popMode ;
 COLOUR : 'COLOUR' -> type(COLOR), popMode ;
 EXCEEDS : 'EXCEEDS' -> type(GREATER), popMode ;
 CALL_OVERFLOW : [O] 'VERFLOW' -> type(EXCEPTION), popMode ;

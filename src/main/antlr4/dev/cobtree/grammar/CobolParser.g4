@@ -872,7 +872,7 @@ displayWindowStatement
 displayControlStatement : DISPLAY controlType controlOption* END_DISPLAY? ;
 
 displayMessageBoxStatement
-    : DISPLAY MESSAGE CONTROL_STYLE? operand+ messageBoxPhrase* returningPhrase? END_DISPLAY?
+    : DISPLAY MESSAGE CONTROL_STYLE? operand+ (messageBoxPhrase | returningPhrase)* END_DISPLAY?
     ;
 
 messageBoxPhrase : CONTROL_PROPERTY (IS | EQUALS_SIGN)? expression ;
@@ -886,8 +886,10 @@ createStatement : CREATE (systemName | literal) controlOption* ;
 modifyStatement : MODIFY controlReference controlOption* exceptionPhrases? END_MODIFY? ;
 
 inquireStatement
-    : INQUIRE controlReference (inquiredProperty | controlStyle)* END_INQUIRE?
+    : INQUIRE controlReference controlPosition* (inquiredProperty | controlStyle)* END_INQUIRE?
     ;
+
+controlPosition : AT? (LINE | COLUMN | POSITION) NUMBER? operand (CELLS | PIXELS)? ;
 
 /** The identifier receives the property's value. */
 inquiredProperty
@@ -976,7 +978,7 @@ statement
     | displayControlStatement | displayMessageBoxStatement | displayWindowStatement
     | enterRoutineStatement | inquireStatement | lockFileStatement | lockThreadStatement
     | createStatement | modifyStatement | receiveFromThreadStatement | sendToThreadStatement
-    | startBackupStatement | startTransactionStatement | waitStatement
+    | onStatement | startBackupStatement | startTransactionStatement | waitStatement
     ;
 
 useStatement
@@ -986,8 +988,12 @@ useStatement
       | AFTER? (EXCEPTION CONDITION | EC) (systemName (FILE fileName)*)+
       | BEFORE REPORTING qualifiedName
       | FOR? DEBUGGING ON? debuggingTarget+
+      | progressReporting
       )
     ;
+
+/** ACUCOBOL: the section runs now and then while the keys of a bulk addition are written. */
+progressReporting : FOR? REPORTING ON? fileName ;
 
 useTarget : INPUT | OUTPUT | I_O | EXTEND | fileName+ | wholeTransaction ;
 
@@ -1188,6 +1194,11 @@ validateStatement : VALIDATE identifier+ ;
 ifStatement : IF condition THEN? statementList elsePhrase? END_IF? ;
 
 elsePhrase : ELSE statementList ;
+
+/** Micro Focus, after OS/VS COBOL: runs its statements on some of the times that it is reached. */
+onStatement
+    : ON_VERB integer (AND EVERY integer)? (UNTIL integer)? statementList elsePhrase?
+    ;
 
 nextSentenceStatement : NEXT SENTENCE ;
 
@@ -1423,6 +1434,7 @@ openGroup
 
 openOption
     : REVERSED | WITH? (NO REWIND | LOCK | MASS_UPDATE) | FOR LOCK | allowingPhrase | guardianOption
+    | (WITH | FOR)? BULK_ADDITION
     ;
 
 /** NonStop: who else may use a file, and how its requests are timed and recovered. */
@@ -1473,9 +1485,12 @@ transactionPhrase
 
 writeStatement
     : WRITE (subfilePhrase | FILE)? qualifiedName
-      (fromPhrase | advancingPhrase | lockPhrase | transactionPhrase)*
+      (fromPhrase | advancingPhrase | lockPhrase | transactionPhrase | noControlPhrase)*
       (endOfPagePhrases | invalidKeyPhrases)? END_WRITE?
     ;
+
+/** ACUCOBOL: the record is written with no line end. */
+noControlPhrase : WITH? NO CONTROL ;
 
 advancingPhrase : (BEFORE | AFTER) ADVANCING? (PAGE | operand (LINE | LINES)?) ;
 

@@ -14,7 +14,8 @@ final class ContentSniffer {
   private static final Pattern SCRIPT =
       Pattern.compile("\\s*+(//|#!|\\$ ?!|\\$ |[!:]JOB |/(BEGIN-PROC|LOGON|SET-LOGON))");
 
-  private static final String MARGIN = "(?i)(\\d{12})?(.{6}[ \\t]|\\d{6}[ \\-A-Z]?|\\d{1,5} )?\\s*";
+  private static final String MARGIN =
+      "(?i)(\\d{12})?(.{6}[ \\t]|\\d{6}[ \\-A-Z]?|\\d{1,5} )?\\s*+";
 
   private static final Pattern BLANK_OR_COMMENT =
       Pattern.compile("(\\d{12})?(.{6}[*/]|\\s*[*/]|[\\d\\s]*$|.{6}\\s*$|.{6} {66})");
@@ -79,22 +80,34 @@ final class ContentSniffer {
   /** Assembler's copy members often lie among COBOL's, with the same extension. */
   static boolean isAssembler(String text) {
     ContentSniffer content = new ContentSniffer(text);
-    return content.count(ASSEMBLER) > content.count(LIKE_COBOL) && content.count(ONLY_COBOL) == 0;
+    if (content.count(ONLY_COBOL, 1) > 0) {
+      return false;
+    }
+    int assembler = content.count(ASSEMBLER, LINES_JUDGED);
+    return assembler > content.count(LIKE_COBOL, assembler);
   }
 
   private MemberKind kind(boolean usualName) {
-    int strangers = 0;
-    for (String line : lines) {
-      if (PROGRAM.matcher(line).lookingAt()) {
+    for (int at = 0; at < lines.size(); at++) {
+      if (PROGRAM.matcher(lines.get(at)).lookingAt()) {
         // A listing, or a text that quotes a program has words of its own before it.
+        int strangers = strangersBefore(at);
         boolean isSource =
-            strangers == 0 || (usualName && strangers <= 2 && isIndented(line) && isMostlyCobol());
+            strangers == 0
+                || (usualName && strangers <= 2 && isIndented(lines.get(at)) && isMostlyCobol());
         return isSource ? MemberKind.PROGRAM : MemberKind.OTHER;
       }
+    }
+    return count(ONLY_COBOL, 1) > 0 && isMostlyCobol() ? MemberKind.COPYBOOK : MemberKind.OTHER;
+  }
+
+  private int strangersBefore(int header) {
+    int strangers = 0;
+    for (String line : lines.subList(0, header)) {
       boolean fits = PREAMBLE.matcher(line).lookingAt() && !line.startsWith("# ");
       strangers += fits || ONLY_COBOL.matcher(line).lookingAt() || isEntry(line) ? 0 : 1;
     }
-    return count(ONLY_COBOL) > 0 && isMostlyCobol() ? MemberKind.COPYBOOK : MemberKind.OTHER;
+    return strangers;
   }
 
   private static boolean isEntry(String line) {
@@ -114,13 +127,15 @@ final class ContentSniffer {
       cobol += LIKE_COBOL.matcher(line).lookingAt() || ONLY_COBOL.matcher(line).lookingAt() ? 1 : 0;
     }
     // The columns of a table that DCLGEN declares are no COBOL, but the entries after them are.
-    return cobol * 10 >= lines.size() * 6 || count(ONLY_COBOL) * 4 >= Math.max(12, lines.size());
+    return cobol * 10 >= lines.size() * 6
+        || count(ONLY_COBOL, LINES_JUDGED) * 4 >= Math.max(12, lines.size());
   }
 
-  private int count(Pattern pattern) {
+  /** The lines that match, counted no further than is of interest. */
+  private int count(Pattern pattern, int enough) {
     int count = 0;
-    for (String line : lines) {
-      count += pattern.matcher(line).lookingAt() ? 1 : 0;
+    for (int at = 0; at < lines.size() && count < enough; at++) {
+      count += pattern.matcher(lines.get(at)).lookingAt() ? 1 : 0;
     }
     return count;
   }

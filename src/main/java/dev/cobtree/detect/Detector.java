@@ -83,10 +83,16 @@ public final class Detector {
       }
     }
     Result first = inFormat(guess.format());
+    boolean hasIndicators =
+        guess.format() == SourceFormat.TERMINAL
+            && guess.doubt() < 0
+            && usualFormat(settings) != SourceFormat.TERMINAL;
     for (SourceFormat format :
         List.of(
             SourceFormat.FIXED, SourceFormat.VARIABLE, SourceFormat.FREE, SourceFormat.TERMINAL)) {
-      if (guess.allows(format) && mayRetry(first.attempt)) {
+      if (guess.allows(format)
+          && !(format == SourceFormat.FREE && hasIndicators)
+          && mayRetry(first.attempt)) {
         Result other = tryFormat(format);
         if (other != null && fitsBetter(other.attempt, first.attempt)) {
           return noted(other, 0, "has errors in " + guess.format() + " format");
@@ -106,11 +112,13 @@ public final class Detector {
 
   /**
    * One mistake is one error in either format, so it decides nothing. A format that takes lines for
-   * comments has no errors in them, which does not make it right.
+   * comments has no errors in them, and one that goes wrong early may have only that one error,
+   * which makes neither right.
    */
   private static boolean fitsBetter(ParseAttempt other, ParseAttempt first) {
     return other.syntaxErrors() < first.syntaxErrors()
         && other.syntaxErrors() <= 1
+        && (other.syntaxErrors() == 0 || other.firstErrorLine() >= first.firstErrorLine())
         && other.tokens().size() > 1
         && !dropsLines(other)
         && (other.syntaxErrors() == 0

@@ -106,8 +106,10 @@ public enum Feature {
   GUARDIAN_PHRASE(Kind.EXCLUSIVE_NODE, "guardianPhrase", "this phrase of a file statement"),
   INLINE_INVOCATION(Kind.EXCLUSIVE_NODE, "inlineInvocation", "a method call with ::"),
   LEADING_QUALIFIER(Kind.EXCLUSIVE_NODE, "leadingQualifier", "qualification with ::"),
+  NO_CONTROL_PHRASE(Kind.EXCLUSIVE_NODE, "noControlPhrase", "WITH NO CONTROL"),
   OBJECT_VIEW(Kind.EXCLUSIVE_NODE, "objectView", "AS with a class"),
   ON_EXCEPTION_KEY(Kind.EXCLUSIVE_NODE, "onExceptionKey", "a name after ON EXCEPTION"),
+  ON_STATEMENT(Kind.EXCLUSIVE_NODE, "onStatement", "the ON statement"),
   PARAMETER_ACCESS_CLAUSE(
       Kind.EXCLUSIVE_NODE, "parameterAccessClause", "ACCESS MODE in a data description"),
   POINTER_QUALIFIER(Kind.EXCLUSIVE_NODE, "pointerQualifier", "a pointer with ->"),
@@ -116,6 +118,7 @@ public enum Feature {
   PRINTING_MODE_CLAUSE(Kind.EXCLUSIVE_NODE, "printingModeClause", "the PRINTING MODE clause"),
   PRINTING_POSITION_CLAUSE(
       Kind.EXCLUSIVE_NODE, "printingPositionClause", "the PRINTING POSITION clause"),
+  PROGRESS_REPORTING(Kind.EXCLUSIVE_NODE, "progressReporting", "USE FOR REPORTING"),
   RADIX_LITERAL(Kind.EXCLUSIVE_NODE, "radixLiteral", "a number with #"),
   RENDITION_PHRASE(Kind.EXCLUSIVE_NODE, "renditionPhrase", "this phrase of ACCEPT or DISPLAY"),
   REVERSED_ORDER_PHRASE(Kind.EXCLUSIVE_NODE, "reversedOrderPhrase", "REVERSED ORDER"),

@@ -17,7 +17,7 @@ public final class Diagnostics {
   private final boolean dialectNamed;
   private final boolean strict;
   private final List<Diagnostic> kept = new ArrayList<>();
-  private final Map<Diagnostic, Span> spans = new IdentityHashMap<>();
+  private final IdentityHashMap<Diagnostic, Span> spans = new IdentityHashMap<>();
   private final List<Diagnostic> violations = new ArrayList<>();
   private int errors;
   private int errorsInText;

@@ -3,6 +3,8 @@ package dev.cobtree.syntax;
 import dev.cobtree.dialect.Dialect;
 import dev.cobtree.dialect.Feature;
 import dev.cobtree.grammar.CobolLexer;
+import dev.cobtree.model.Diagnostic;
+import dev.cobtree.model.Severity;
 import dev.cobtree.preprocess.Preprocessed;
 import dev.cobtree.source.Diagnostics;
 import dev.cobtree.source.RefusedInput;
@@ -72,7 +74,7 @@ public final class ParseAttempt {
       throw RefusedInput.outOfMemory(source.program().name());
     }
     Recovery recovery = new Recovery(tokens, dialect, diagnostics);
-    TreeParser parser = new TreeParser(tokens, recovery, ConformanceChecks.LOOKED_AT);
+    TreeParser parser = new TreeParser(tokens, recovery, ConformanceChecks.lookedAt());
     ParserRuleContext root = parser.parse(rule);
     recovery.finish(parser, root);
     ConformanceChecks checks =
@@ -127,6 +129,18 @@ public final class ParseAttempt {
 
   public TokenList tokens() {
     return tokens;
+  }
+
+  /** The line of the program's own first error; past every line if it has none. */
+  public int firstErrorLine() {
+    int first = Integer.MAX_VALUE;
+    for (Diagnostic found : diagnostics.unsorted()) {
+      if (found.severity() == Severity.ERROR
+          && found.location().file().equals(source.program().name())) {
+        first = Math.min(first, found.location().line());
+      }
+    }
+    return first;
   }
 
   /** The errors that another format, dialect or start rule might not give. */

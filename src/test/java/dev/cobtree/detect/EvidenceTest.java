@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cobtree.Cobtree;
 import dev.cobtree.ParseResult;
 import dev.cobtree.cli.Cli;
+import dev.cobtree.model.Diagnostic;
 import dev.cobtree.model.DialectBasis;
+import dev.cobtree.model.SourceFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,6 +59,27 @@ class EvidenceTest {
     ParseResult result = Cobtree.create().parse("p", program(entry, statement));
     assertThat(result.dialect() + " " + result.dialectBasis()).isEqualTo(dialect + " " + basis);
     assertThat(result.hasErrors()).as("%s", result.diagnostics()).isFalse();
+  }
+
+  @Test
+  void aFormatThatGoesWrongSoonerIsNotTakenForItsFewerErrors() {
+    String text =
+        program("", "MOVE TO A.\n           ADD TO A.\n           IF.")
+            .replace(
+                "P.\n       DATA",
+                "P.\n       SECURITY. *****\n                 * A *\n       DATA");
+    ParseResult result = Cobtree.create().parse("p", text);
+    assertThat(result.format()).isEqualTo(SourceFormat.FIXED);
+    assertThat(result.diagnostics()).allMatch(found -> found.location().line() > 10);
+  }
+
+  @Test
+  void aSubprogramIsNotTakenForTheCopybookOfItsName() throws IOException {
+    write("CLOCK.cbl", "      * Tells the time.\n" + program("", PLAIN));
+    ParseResult result = Cobtree.create().parse(write("caller.cbl", program("COPY CLOCK.", PLAIN)));
+    assertThat(result.diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly("copybook-not-found");
   }
 
   private Path write(String name, String text) throws IOException {

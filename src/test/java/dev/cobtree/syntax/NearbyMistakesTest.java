@@ -17,6 +17,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What one vendor allows stays an error elsewhere, and so do the slips that look like it. */
 class NearbyMistakesTest {
+  @Test
+  void thePeriodOfAHeaderMayStandOnTheNextLine() {
+    String text =
+        "IDENTIFICATION DIVISION\n.\nPROGRAM-ID. P.\nDATA DIVISION\n.\nLINKAGE SECTION\n.\n";
+    assertThat(
+            Cobtree.builder()
+                .dialect("gnucobol")
+                .format(SourceFormat.FREE)
+                .build()
+                .parse("p", text)
+                .diagnostics())
+        .isEmpty();
+  }
+
   private static ParseResult parse(String dialect, String entry, String statements) {
     String text =
         "       IDENTIFICATION DIVISION.\n       PROGRAM-ID. P.\n       DATA DIVISION.\n       WORKING-STORAGE SECTION.\n"
@@ -36,6 +50,7 @@ class NearbyMistakesTest {
       microfocus ! ''                      ! PERFORM UNTIL A > 1 ADD 1 TO A.
       acu        ! ''                      ! IF A = 1 | A = 2 // STOP RUN.
       acu        ! ''                      ! GOBACK A.
+      microfocus ! ''                      ! ON 1 ADD 1 TO A.
       acu        ! ''                      ! DISPLAY A LINE A - 1.
       acu        ! ''                      ! DISPLAY A RIGHT.
       acu        ! ''                      ! CANCEL ALL.
@@ -59,6 +74,8 @@ class NearbyMistakesTest {
           """
       acu        ! ''                        ! DISPLAY STANDARD WINDOW LINES 5 TITEL "A".
       acu        ! ''                        ! DISPLAY MESSAGE BOX.
+      microfocus ! ''                        ! EXEC SQK COMMIT END-EXEC.
+      microfocus ! ''                        ! ADD 1 TO A ON 1 SIZE ERROR STOP RUN.
       acu        ! 77 H HANDLE.              ! MODIFY H TITLE.
       acu        ! 77 H HANDLE.              ! INQUIRE H VALUE IN "A".
       acu        ! 77 H HANDLE OF WINDOWS.   ! STOP RUN.

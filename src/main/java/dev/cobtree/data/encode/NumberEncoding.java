@@ -89,7 +89,7 @@ public final class NumberEncoding {
     if (field.rule().unpacked()) {
       int sign = negative ? NEGATIVE_NIBBLE : rules.signs().unpackedPositive();
       String each = field.signed() ? digits + Integer.toHexString(sign) : digits;
-      return LiteralReader.hexBytes(each.replaceAll(".", "0$0"));
+      return LiteralReader.hexBytes(each.replaceAll("\\p{XDigit}", "0$0"));
     }
     String nibbles = digits;
     if (field.usage() == Usage.PACKED_DECIMAL) {

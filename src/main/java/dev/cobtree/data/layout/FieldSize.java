@@ -34,7 +34,7 @@ final class FieldSize {
     if (rule.size() > 0) {
       return rule.size();
     } else if (rule.compact()) {
-      return (BigInteger.TEN.pow((int) digits).bitLength() + 7) / 8;
+      return (BigInteger.TEN.pow((int) digits).bitLength() + 7L) / 8;
     }
     return (signed ? numbers.binarySizes() : numbers.unsignedBinarySizes()).at(digits);
   }

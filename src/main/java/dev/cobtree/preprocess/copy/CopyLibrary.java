@@ -5,7 +5,6 @@ import dev.cobtree.model.CopybookLookup;
 import dev.cobtree.model.CopybookUse;
 import dev.cobtree.model.Diagnostic;
 import dev.cobtree.model.SourceFormat;
-import dev.cobtree.preprocess.format.FormatDetector;
 import dev.cobtree.preprocess.text.Inclusion;
 import dev.cobtree.preprocess.text.MappedText;
 import dev.cobtree.preprocess.text.Mark;
@@ -17,6 +16,7 @@ import dev.cobtree.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +26,11 @@ public final class CopyLibrary {
   public final PreprocessorState state;
   public final MacroTable macros = new MacroTable();
   private final CopybookCache copybooks;
+  private final CopyFolders folders;
+
+  /** For each open copybook, where its text holds what an inner COPY has replaced. */
+  private final Deque<BitSet> replaced = new ArrayDeque<>();
+
   private final FileReader reader;
 
   /** The copybooks being read, the innermost first. */
@@ -39,6 +44,7 @@ public final class CopyLibrary {
   public CopyLibrary(PreprocessorState state, CopybookCache copybooks, FileReader reader) {
     this.state = state;
     this.copybooks = copybooks;
+    folders = new CopyFolders(state, copybooks);
     this.reader = reader;
   }
 
@@ -69,15 +75,16 @@ public final class CopyLibrary {
     }
     state.charge(file.text().length(), copy.span().start());
     open.push(file);
+    replaced.push(new BitSet());
     boolean detect = state.settings.format() == null;
     MappedText text =
         reader.read(
             Inclusion.of(file, copy.span(), copy.sections()),
-            detect ? FormatDetector.detect(file, format).format() : format,
+            detect ? copybooks.formatOf(file, format) : format,
             this);
     open.pop();
     state.charge(text.length() / 2, copy.span().start());
-    new Replacer(copy.replacements(), state).write(text, 0, text.length(), 0, out);
+    new Replacer(copy.replacements(), state).writeCopy(text, replaced.pop(), out, replaced.peek());
     out.endLine();
   }
 
@@ -90,7 +97,7 @@ public final class CopyLibrary {
         String name = copy.library() == null ? copy.name() : copy.library() + "/" + copy.name();
         return Decoder.of(name, supplied.get(), state.settings.encoding());
       }
-      Path path = new CopybookSearch(copy, open.peek(), state, copybooks).find();
+      Path path = new CopybookSearch(copy, open.peek(), state, copybooks, folders).find();
       return path == null ? null : copybooks.read(path);
     } catch (IOException e) {
       state.diagnostics.error(
@@ -138,8 +145,10 @@ public final class CopyLibrary {
       return false;
     }
     try {
-      return new CopybookSearch(copy, open.peek(), state, copybooks).look() == null
-          && new CopybookSearch(SectionLibrary.request(copy), open.peek(), state, copybooks).look()
+      return new CopybookSearch(copy, open.peek(), state, copybooks, folders).look() == null
+          && new CopybookSearch(
+                      SectionLibrary.request(copy), open.peek(), state, copybooks, folders)
+                  .look()
               != null;
     } catch (IOException e) {
       return false;

@@ -1,5 +1,7 @@
 package dev.cobtree.preprocess.copy;
 
+import dev.cobtree.model.SourceFormat;
+import dev.cobtree.preprocess.format.FormatDetector;
 import dev.cobtree.source.Decoder;
 import dev.cobtree.source.SourceFile;
 import java.io.IOException;
@@ -16,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -38,6 +41,8 @@ public final class CopybookCache {
   private final Map<Path, Stamped<SourceFile>> files = new ConcurrentHashMap<>();
   private final Map<Path, Stamped<Map<String, List<Path>>>> listings = new ConcurrentHashMap<>();
   private final Map<Path, Map<String, List<Path>>> trees = new HashMap<>();
+  private final Map<SourceFile, Map<SourceFormat, SourceFormat>> formats =
+      Collections.synchronizedMap(new WeakHashMap<>());
   private final AtomicLong characters = new AtomicLong();
 
   private record Stamped<T>(T value, long modified, long size, long readAt) {
@@ -80,6 +85,13 @@ public final class CopybookCache {
       files.put(path, new Stamped<>(file, attributes));
     }
     return file;
+  }
+
+  /** The format of a copybook that is copied into text of some format. */
+  SourceFormat formatOf(SourceFile copybook, SourceFormat around) {
+    return formats
+        .computeIfAbsent(copybook, unused -> new ConcurrentHashMap<>())
+        .computeIfAbsent(around, open -> FormatDetector.detect(copybook, open).format());
   }
 
   /** The entries of a folder by lower-case name. Empty if it is no folder. */

@@ -1,6 +1,7 @@
 package dev.cobtree.preprocess.copy;
 
 import dev.cobtree.dialect.Feature;
+import dev.cobtree.preprocess.text.Division;
 import dev.cobtree.preprocess.text.PreprocessorState;
 import dev.cobtree.source.SourceFile;
 import java.io.IOException;
@@ -35,6 +36,12 @@ final class CopybookSearch {
               ".dcl"),
           List.of(".cbl", ".cob", ".cobol", ".cblle", ".sqlcblle", ".lbl", ".mbr", ".txt"));
 
+  /** The first line of a program, after any blank lines, comments and directives. */
+  private static final Pattern PROGRAM_HEADER =
+      Pattern.compile(
+          "(?i)(?:(?:.{6}[*/$]|\\h*[*$]|.{0,6}\\h*$).*\\R){0,500}+(?:.{6})?\\h*(?:ID\\w*\\h+DIVISION|PROGRAM-ID)",
+          Pattern.MULTILINE);
+
   private static final String COBOL_WORD =
       "(?i)\\s(PIC|PICTURE|PERFORM|ASSIGN|FD|COPY|VALUE|SECTION|MOVE)\\s";
 
@@ -42,24 +49,20 @@ final class CopybookSearch {
   private final @Nullable SourceFile including;
   private final PreprocessorState state;
   private final CopybookCache copybooks;
-  private final List<Path> folders = new ArrayList<>();
+  private final CopyFolders folders;
   private @Nullable Path forbidden;
 
   CopybookSearch(
       CopyStatement copy,
       @Nullable SourceFile including,
       PreprocessorState state,
-      CopybookCache copybooks) {
+      CopybookCache copybooks,
+      CopyFolders folders) {
+    this.folders = folders;
     this.including = including;
     this.copybooks = copybooks;
     this.copy = copy;
     this.state = state;
-    Path program = state.program.path();
-    if (program != null) {
-      folders.add(folderOf(program));
-    }
-    folders.addAll(state.settings.copybookFolders());
-    folders.addAll(state.settings.copybookTrees());
   }
 
   /** The copybook's path, or null. */
@@ -150,7 +153,7 @@ final class CopybookSearch {
   }
 
   private @Nullable Path inFolders(String name, List<String> extensions) throws IOException {
-    List<Path> searched = new ArrayList<>(folders);
+    List<Path> searched = new ArrayList<>(folders.all());
 
     Path includingPath = including == null ? null : including.path();
     if (includingPath != null) {
@@ -165,7 +168,7 @@ final class CopybookSearch {
         continue;
       }
       Path parent = inAnyCase(base, absolute(base).relativize(absolute(folderOf(target))));
-      Map<String, List<Path>> listing = parent == null ? Map.of() : copybooks.listing(parent);
+      Map<String, List<Path>> listing = parent == null ? Map.of() : folders.listing(parent);
       for (String extension : extensions) {
         Path found = choose(listing, file + extension, !extension.isEmpty());
         if (found != null) {
@@ -238,13 +241,19 @@ final class CopybookSearch {
       return !state.program.text().toUpperCase(Locale.ROOT).contains("PROGRAM-ID");
     }
     Path real = path.toRealPath();
-    for (Path folder : folders) {
-      if (Files.isDirectory(folder) && real.startsWith(folder.toRealPath())) {
-        return true;
-      }
+    if (folders.hold(real)) {
+      return !(guessedExtension && isProgramAmidEntries(path));
     }
     forbidden = real;
     return false;
+  }
+
+  /** A subprogram often has the name of the copybook that describes its arguments. */
+  private boolean isProgramAmidEntries(Path path) throws IOException {
+    String name = key(path.toString());
+    return (state.division.is(Division.ENVIRONMENT) || state.division.is(Division.DATA))
+        && EXTENSIONS.get(1).contains(name.substring(name.lastIndexOf('.')))
+        && PROGRAM_HEADER.matcher(copybooks.read(path).text()).lookingAt();
   }
 
   /** Members of every language are exported as .txt, so such a file must show that it is COBOL. */
@@ -254,7 +263,7 @@ final class CopybookSearch {
   }
 
   private @Nullable Path allowedFolderOf(Path target) {
-    for (Path folder : folders) {
+    for (Path folder : folders.all()) {
       if (absolute(folderOf(target)).startsWith(absolute(folder))) {
         return folder;
       }
@@ -266,8 +275,7 @@ final class CopybookSearch {
     Path folder = base;
     for (Path part : relative) {
       if (!part.toString().isEmpty()) {
-        List<Path> matches =
-            copybooks.listing(folder).getOrDefault(key(part.toString()), List.of());
+        List<Path> matches = folders.listing(folder).getOrDefault(key(part.toString()), List.of());
         if (matches.isEmpty()) {
           return null;
         }
@@ -285,7 +293,7 @@ final class CopybookSearch {
     return path.toAbsolutePath().normalize();
   }
 
-  private static Path folderOf(Path file) {
+  static Path folderOf(Path file) {
     Path parent = file.getParent();
     return parent == null ? Path.of("") : parent;
   }

@@ -4,9 +4,11 @@ import dev.cobtree.preprocess.text.Chars;
 import dev.cobtree.preprocess.text.MappedText;
 import dev.cobtree.preprocess.text.PreprocessorState;
 import dev.cobtree.preprocess.text.TextWords;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Applies a list of replacements. Where several match at one word, the first listed wins. */
 final class Replacer {
@@ -19,6 +21,15 @@ final class Replacer {
   private final Map<String, Integer> leading = new HashMap<>();
   private final Map<String, Integer> trailing = new HashMap<>();
   private int longestPart;
+
+  /**
+   * The characters of the text that an inner COPY has replaced. As in cobc, they are not replaced
+   * again.
+   */
+  private BitSet settled = new BitSet();
+
+  /** The same for the text that is written. */
+  private @Nullable BitSet written;
 
   private static final class Node {
     final Map<String, Node> next = new HashMap<>(2);
@@ -45,6 +56,13 @@ final class Replacer {
         longestPart = Math.max(longestPart, from.get(0).length());
       }
     }
+  }
+
+  /** Writes a whole copybook, and notes in {@code written} what an outer COPY must leave alone. */
+  void writeCopy(MappedText text, BitSet settled, MappedText out, @Nullable BitSet written) {
+    this.settled = settled;
+    this.written = written;
+    write(text, 0, text.length(), 0, out);
   }
 
   /** Writes part of a text with its marks, replaced, and returns the next mark. */
@@ -85,14 +103,29 @@ final class Replacer {
         }
       }
       state.charge(steps, text, word.start);
-      if (best < Integer.MAX_VALUE) {
-        mark = out.appendWithMarks(text, copied, start, mark);
+      boolean replaces = best < Integer.MAX_VALUE && settled.get(word.start, next).isEmpty();
+      if (replaces) {
+        mark = keep(text, copied, start, mark, out);
+        int before = out.length();
         writeReplacement(replacements.get(best), out);
+        if (written != null) {
+          written.set(before, out.length());
+        }
         copied = end;
       }
-      word.seek(next);
+      word.seek(replaces ? next : word.end);
     }
-    return out.appendWithMarks(text, copied, to, mark);
+    return keep(text, copied, to, mark, out);
+  }
+
+  private int keep(MappedText text, int from, int to, int mark, MappedText out) {
+    if (written != null && from < settled.length()) {
+      BitSet part = settled.get(from, to);
+      for (int at = part.nextSetBit(0); at >= 0; at = part.nextSetBit(at + 1)) {
+        written.set(out.length() + at);
+      }
+    }
+    return out.appendWithMarks(text, from, to, mark);
   }
 
   private static void writeReplacement(Replacement replacement, MappedText out) {

@@ -1,6 +1,7 @@
 package dev.cobtree.preprocess.text;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds where EXEC blocks begin and end, for every stage. Their words are another language's. */
 public final class ExecBlocks {
@@ -8,6 +9,8 @@ public final class ExecBlocks {
       List.of(
           "SQL", "CICS", "DLI", "SQLIMS", "ADABAS", "ADO", "CPSM", "DB2", "HTML", "IDMS", "KICKS",
           "ORACLE", "TP");
+
+  private static final int LONGEST_UNKNOWN_BLOCK = 4000;
 
   /** No embedded language begins a line with these. */
   private static final List<String> COBOL_WORDS =
@@ -51,6 +54,18 @@ public final class ExecBlocks {
       }
     }
     return false;
+  }
+
+  /** The name after an EXEC that begins a line and a whole block, if it is of no known language. */
+  public static @Nullable String unknownLanguageAt(char[] chars, int at, int end) {
+    if (!Chars.isWord(chars, at, end, "EXEC") || !beginsLine(chars, at)) {
+      return null;
+    }
+    int name = Chars.skipSpaces(chars, Chars.skipWord(chars, at, end), end);
+    boolean named = name < end && Chars.isLetter(chars[name]);
+    return named && end(chars, at, Math.min(end, at + LONGEST_UNKNOWN_BLOCK)).closed()
+        ? new String(chars, name, Chars.skipWord(chars, name, end) - name)
+        : null;
   }
 
   /** The end of the block that begins here. An END-EXEC after the next block's EXEC is not its. */

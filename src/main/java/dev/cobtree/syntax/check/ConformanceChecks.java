@@ -70,8 +70,7 @@ public final class ConformanceChecks {
   private static final Set<String> CONVENTIONS =
       Set.of("C", "EXTERN", "PASCAL", "STATIC", "STDCALL");
 
-  /** The rules whose nodes the parser is to collect. */
-  public static final boolean[] LOOKED_AT = new boolean[ruleNames.length];
+  private static final boolean[] LOOKED_AT = new boolean[ruleNames.length];
 
   static {
     for (int rule = 0; rule < ruleNames.length; rule++) {
@@ -153,7 +152,7 @@ public final class ConformanceChecks {
         int rule = node.getRuleIndex();
         // The checks on a division or section look only at its headers.
         intact =
-            rule == RULE_dataDivision || rule == RULE_section
+            (rule == RULE_dataDivision || rule == RULE_section)
                 ? !damage.hasMistake()
                 : damage.spares(node);
         check(node);
@@ -367,5 +366,10 @@ public final class ConformanceChecks {
 
   private String programName(ProgramNameContext name) {
     return words.canonical(name.getText().replace("\"", "").replace("'", "").strip());
+  }
+
+  /** By rule, whether the parser is to collect its nodes. */
+  public static boolean[] lookedAt() {
+    return LOOKED_AT.clone();
   }
 }

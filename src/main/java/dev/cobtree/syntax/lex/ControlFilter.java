@@ -4,6 +4,7 @@ import static dev.cobtree.grammar.CobolLexer.AFTER;
 import static dev.cobtree.grammar.CobolLexer.AMPERSAND;
 import static dev.cobtree.grammar.CobolLexer.ARE;
 import static dev.cobtree.grammar.CobolLexer.ASTERISK;
+import static dev.cobtree.grammar.CobolLexer.AT;
 import static dev.cobtree.grammar.CobolLexer.AT_SIGN;
 import static dev.cobtree.grammar.CobolLexer.BEFORE;
 import static dev.cobtree.grammar.CobolLexer.COLUMN;
@@ -39,6 +40,7 @@ import static dev.cobtree.grammar.CobolLexer.OBJECT;
 import static dev.cobtree.grammar.CobolLexer.OF;
 import static dev.cobtree.grammar.CobolLexer.PLUS;
 import static dev.cobtree.grammar.CobolLexer.PLUS_SIGN;
+import static dev.cobtree.grammar.CobolLexer.POSITION;
 import static dev.cobtree.grammar.CobolLexer.PROCEDURE;
 import static dev.cobtree.grammar.CobolLexer.PROPERTY;
 import static dev.cobtree.grammar.CobolLexer.RETURNING;
@@ -60,6 +62,8 @@ import dev.cobtree.dialect.Dialect;
 import dev.cobtree.dialect.Feature;
 import dev.cobtree.grammar.CobolParser;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.antlr.v4.runtime.Token;
 
 /**
@@ -68,6 +72,9 @@ import org.antlr.v4.runtime.Token;
  * elsewhere.
  */
 final class ControlFilter {
+  private static final Map<String, Integer> PLACES =
+      Map.of("LINE", LINE, "COL", COLUMN, "COLUMN", COLUMN, "POS", POSITION, "POSITION", POSITION);
+
   private final TokenList tokens;
   private final ScopedNames declared;
   private final Findings findings;
@@ -113,7 +120,8 @@ final class ControlFilter {
             && declared.contains(word(after))) {
           after++;
         }
-        settlePhrases(after, false);
+        boolean placed = tokens.type(verb) == INQUIRE && tokens.type(verb + 1) == CONTROL;
+        settlePhrases(placed ? afterPosition(after) : after, false);
       }
       case CREATE -> settlePhrases(verb + 2, false);
       case DESTROY -> {
@@ -123,6 +131,16 @@ final class ControlFilter {
       }
       default -> {}
     }
+  }
+
+  /** After INQUIRE CONTROL, a line and a column say which control is meant. */
+  private int afterPosition(int from) {
+    int at = tokens.type(from) == AT ? from + 1 : from;
+    while (PLACES.containsKey(word(at)) && tokens.type(at + 1) != IN && !ends(at + 1)) {
+      retype(at, Objects.requireNonNull(PLACES.get(word(at))));
+      at += tokens.type(at + 1) == NUMBER ? 3 : 2;
+    }
+    return at;
   }
 
   /** In a data description, what follows HANDLE. */
@@ -274,21 +292,22 @@ final class ControlFilter {
           retype(++at, CONTROL_PROPERTY);
         }
         settleCellFont(at, word);
-      } else if ((type == LINE || type == COLUMN)
-          && (ends(at + 1)
-              || tokens.type(at + 1) == LINE
-              || tokens.type(at + 1) == COLUMN
-              || tokens.type(at + 1) == SIZE)) {
-        // With no number, it is the clause of a character screen, and means the next line or
-        // column.
-        continue;
-      } else if (ControlWords.isProperty(word) && (!ControlWords.isStyle(word) || hasValue(at))) {
+      } else if (ControlWords.isProperty(word)
+          && !lacksNumber(at)
+          && (!ControlWords.isStyle(word) || hasValue(at))) {
         retype(at, CONTROL_PROPERTY);
       } else if (ControlWords.isStyle(word)
           && !(namesOnly && VendorWords.typeOf(tokens.get(at)) != WORD)) {
         retype(at, CONTROL_STYLE);
       }
     }
+  }
+
+  /** With no number, LINE or COLUMN is the clause of a character screen, and means the next one. */
+  private boolean lacksNumber(int at) {
+    int next = tokens.type(at + 1);
+    return (tokens.type(at) == LINE || tokens.type(at) == COLUMN)
+        && (ends(at + 1) || next == LINE || next == COLUMN || next == SIZE);
   }
 
   /** CELL SIZE = ENTRY-FIELD FONT name. */

@@ -85,7 +85,7 @@ final class ScopedNames {
     entryStart = index;
     char digit = level.charAt(level.length() - 1);
     boolean record =
-        level.length() == 1 || level.charAt(0) == '0' ? digit == '1' : level.charAt(0) == '7';
+        (level.length() == 1 || level.charAt(0) == '0') ? digit == '1' : level.charAt(0) == '7';
     recordIsGlobal = record ? fileIsGlobal : recordIsGlobal;
   }
 

@@ -141,7 +141,10 @@ public final class SeparatorFilter {
   private boolean lacksPeriod(int i) {
     int before = in.type(i - 1);
     int type = in.type(i);
-    if (before == DOT || before == COMMENT_ENTRY || TokenTypes.beginsCommentParagraph(before)) {
+    if (type == DOT
+        || before == DOT
+        || before == COMMENT_ENTRY
+        || TokenTypes.beginsCommentParagraph(before)) {
       return false;
     }
     if (before == END_EXEC && !inProcedure()) {

@@ -123,6 +123,21 @@ public final class Tokenizer {
     return (function == DFHVALUE || function == DFHRESP) && Character.isLetter(chars[position]);
   }
 
+  /** A block for a shop's own precompiler gets one error, and what follows it is still read. */
+  private int unknownBlock(int start) {
+    String language = ExecBlocks.unknownLanguageAt(chars, start, size);
+    if (language == null) {
+      return rescanAsWord(start);
+    }
+    diagnostics.error(
+        "syntax",
+        input.span(start, position - 1),
+        "EXEC "
+            + language
+            + " is for no known precompiler; read that precompiler's output instead");
+    return EXEC;
+  }
+
   private int openBlock(int start) {
     ExecBlocks.End end = ExecBlocks.end(chars, start, size);
     if (!end.closed()) {
@@ -297,7 +312,7 @@ public final class Tokenizer {
                   ? type
                   : rescanAsWord(start);
       case EXEC ->
-          type = ExecBlocks.beginsAt(chars, start, size) ? openBlock(start) : rescanAsWord(start);
+          type = ExecBlocks.beginsAt(chars, start, size) ? openBlock(start) : unknownBlock(start);
       case COPY, REPLACE -> inLibraryStatement = true;
       case PSEUDO_TEXT_OPEN -> type = inLibraryStatement ? type : rejectPseudoText(start);
       case BAD_DIGITS -> {

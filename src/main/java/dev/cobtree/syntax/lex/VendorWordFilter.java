@@ -12,6 +12,7 @@ import static dev.cobtree.grammar.CobolLexer.AT_SIGN;
 import static dev.cobtree.grammar.CobolLexer.BACKGROUND;
 import static dev.cobtree.grammar.CobolLexer.BACKGROUND_INTENSITY;
 import static dev.cobtree.grammar.CobolLexer.BASED_STORAGE;
+import static dev.cobtree.grammar.CobolLexer.BULK_ADDITION;
 import static dev.cobtree.grammar.CobolLexer.BY;
 import static dev.cobtree.grammar.CobolLexer.B_AND;
 import static dev.cobtree.grammar.CobolLexer.B_NOT;
@@ -34,6 +35,8 @@ import static dev.cobtree.grammar.CobolLexer.CONTROL;
 import static dev.cobtree.grammar.CobolLexer.CONTROL_PROPERTY;
 import static dev.cobtree.grammar.CobolLexer.CONVERT;
 import static dev.cobtree.grammar.CobolLexer.CREATE;
+import static dev.cobtree.grammar.CobolLexer.DEBUGGING;
+import static dev.cobtree.grammar.CobolLexer.DEPENDING;
 import static dev.cobtree.grammar.CobolLexer.DESTROY;
 import static dev.cobtree.grammar.CobolLexer.DISPLAY;
 import static dev.cobtree.grammar.CobolLexer.DIVISION;
@@ -102,6 +105,7 @@ import static dev.cobtree.grammar.CobolLexer.OBJECT_STORAGE;
 import static dev.cobtree.grammar.CobolLexer.OCCURS;
 import static dev.cobtree.grammar.CobolLexer.OF;
 import static dev.cobtree.grammar.CobolLexer.ON;
+import static dev.cobtree.grammar.CobolLexer.ON_VERB;
 import static dev.cobtree.grammar.CobolLexer.OPEN;
 import static dev.cobtree.grammar.CobolLexer.OR;
 import static dev.cobtree.grammar.CobolLexer.OUTPUT;
@@ -112,6 +116,7 @@ import static dev.cobtree.grammar.CobolLexer.PIXELS;
 import static dev.cobtree.grammar.CobolLexer.PLUS_SIGN;
 import static dev.cobtree.grammar.CobolLexer.POSITION;
 import static dev.cobtree.grammar.CobolLexer.POSITIONING;
+import static dev.cobtree.grammar.CobolLexer.PREVIOUS;
 import static dev.cobtree.grammar.CobolLexer.PRIORITY;
 import static dev.cobtree.grammar.CobolLexer.PROGRAM_ID;
 import static dev.cobtree.grammar.CobolLexer.RADIX_NUMBER;
@@ -330,6 +335,7 @@ public final class VendorWordFilter {
           tokens.get(i + 1).setType(WORD);
         }
       }
+      case ON -> promoteOn(i);
       case END_CALL -> overflowVerb = 0;
       case WAIT, LOCK -> promoteThreadVerb(i, type);
       default -> {
@@ -359,6 +365,18 @@ public final class VendorWordFilter {
         && tokens.type(i - 1) != NO
         && !declared.contains("THREAD")) {
       verb = type == WAIT ? WAIT_VERB : LOCK_VERB;
+      tokens.get(i).setType(verb);
+    }
+  }
+
+  /** Only USE FOR DEBUGGING has ON before a number, which there names a paragraph. */
+  private void promoteOn(int i) {
+    int before = tokens.type(i - 1);
+    if (inProcedure()
+        && TokenTypes.isInteger(tokens.type(i + 1))
+        && before != DEBUGGING
+        && before != DEPENDING) {
+      verb = ON_VERB;
       tokens.get(i).setType(verb);
     }
   }
@@ -492,6 +510,8 @@ public final class VendorWordFilter {
       case MESSAGES -> Fit.of(false, before == ALLOWING);
       case SHARED, SYNCDEPTH ->
           Fit.of(verb == OPEN && keyword == SYNCDEPTH && TokenTypes.isInteger(next), verb == OPEN);
+      case BULK_ADDITION -> Fit.of(verb == OPEN && (before == WITH || before == FOR), verb == OPEN);
+      case PREVIOUS -> Fit.of(tokens.type(i - 2) == READ, false);
       case GENERIC, APPROXIMATE -> Fit.of(false, verb == START && free);
       case B_AND, B_OR, B_XOR ->
           Fit.of(verb == COMPUTE && TokenTypes.endsOperand(before) && next != EQUALS_SIGN, true);

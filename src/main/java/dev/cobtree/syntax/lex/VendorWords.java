@@ -10,6 +10,7 @@ import static dev.cobtree.grammar.CobolLexer.ELSE;
 import static dev.cobtree.grammar.CobolLexer.GREATER;
 import static dev.cobtree.grammar.CobolLexer.LOCK_VERB;
 import static dev.cobtree.grammar.CobolLexer.PIXELS;
+import static dev.cobtree.grammar.CobolLexer.PREVIOUS;
 import static dev.cobtree.grammar.CobolLexer.THREAD;
 import static dev.cobtree.grammar.CobolLexer.WINDOW;
 import static dev.cobtree.grammar.CobolLexer.WORD;
@@ -40,6 +41,7 @@ final class VendorWords {
     add("BACKGROUND-LOW", BACKGROUND_INTENSITY);
     add("BACKGROUND-STANDARD", BACKGROUND_INTENSITY);
     add("B-EXOR", B_XOR);
+    add("BACKWARD", PREVIOUS);
     add("CELL", CELLS);
     add("COLOUR", COLOR);
     add("EXCEEDS", GREATER);

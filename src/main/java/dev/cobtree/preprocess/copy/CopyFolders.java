@@ -1,0 +1,63 @@
+package dev.cobtree.preprocess.copy;
+
+import dev.cobtree.preprocess.text.PreprocessorState;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The folders that one program may copy from. What the disk says of them is asked only once. */
+final class CopyFolders {
+  private final CopybookCache copybooks;
+  private final List<Path> folders = new ArrayList<>();
+  private final Map<Path, Map<String, List<Path>>> listings = new HashMap<>();
+  private @Nullable List<Path> realFolders;
+
+  CopyFolders(PreprocessorState state, CopybookCache copybooks) {
+    this.copybooks = copybooks;
+    Path program = state.program.path();
+    if (program != null) {
+      folders.add(CopybookSearch.folderOf(program));
+    }
+    folders.addAll(state.settings.copybookFolders());
+    folders.addAll(state.settings.copybookTrees());
+  }
+
+  /** In the order in which they are searched. */
+  List<Path> all() {
+    return folders;
+  }
+
+  /** The entries of a folder by lower-case name. */
+  Map<String, List<Path>> listing(Path folder) throws IOException {
+    Map<String, List<Path>> listing = listings.get(folder);
+    if (listing == null) {
+      listing = copybooks.listing(folder);
+      listings.put(folder, listing);
+    }
+    return listing;
+  }
+
+  /** Whether a path with no symbolic link in it lies in one of the folders. */
+  boolean hold(Path real) throws IOException {
+    if (realFolders == null) {
+      List<Path> found = new ArrayList<>();
+      for (Path folder : folders) {
+        if (Files.isDirectory(folder)) {
+          found.add(folder.toRealPath());
+        }
+      }
+      realFolders = found;
+    }
+    for (Path folder : realFolders) {
+      if (real.startsWith(folder)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
