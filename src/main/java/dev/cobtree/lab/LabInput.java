@@ -94,7 +94,7 @@ final class LabInput {
       case CONTROL_PROPERTY -> "`=";
       case CONTROL_STYLE -> "`+";
       case EXCEPTION -> written.equalsIgnoreCase("OVERFLOW") ? "`!" : "";
-      case COLOR, ELSE, GREATER -> isWord(written) ? "`!" : "";
+      case COLOR, ELSE, GREATER, PREVIOUS -> isWord(written) ? "`!" : "";
       case LEADING_QUALIFIER, POINTER_QUALIFIER -> written.matches("\\S+") ? "" : "`!";
       case SEPARATOR, IMPLIED_END -> "`";
       case DECIMAL, FLOATING_POINT -> written.contains(",") ? "`" : "";

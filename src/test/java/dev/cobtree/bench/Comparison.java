@@ -2,21 +2,19 @@ package dev.cobtree.bench;
 
 import dev.cobtree.Cobtree;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Times cobtree beside its peers. The commands take turns, so that a busy moment hits them all. */
+/** Times cobtree beside its peers and beside itself, and then runs the other measurements. */
 public final class Comparison {
   private static final int ROUNDS = 5;
-  private static final String PEER = "tree-sitter-cobol";
-  private static final String HELLO = "a bare JVM's hello-world";
+  private static final String CHECK = "./cobtree check --conditionals A,C --jobs ";
 
   private final Path suite;
   private final List<String> programs;
@@ -37,43 +35,73 @@ public final class Comparison {
     }
   }
 
+  /** The arguments are the folder of the NIST programs, and the folders of any real estates. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Comparison comparison = new Comparison(Path.of(arguments[0]));
     comparison.wholeSuite();
+    comparison.withMistakes();
     startUp();
+    Memory.print(comparison.programs);
     Scaling.print();
+    Estates.print(Stream.of(arguments).skip(1).map(Path::of).toList());
   }
 
   private void wholeSuite() throws IOException, InterruptedException {
-    Map<String, List<String>> commands = new LinkedHashMap<>();
-    commands.put(PEER, onSuite(1, "target/bench/tree-sitter-cobol"));
-    commands.put("cobtree, cold, --jobs 1", check(1, "1"));
-    commands.put("cobtree, cold, --jobs 2", check(1, "2"));
-    Map<String, Run> runs = inTurns(commands, ROUNDS);
-    runs.put("cobtree, warm, one thread", warm());
+    Map<String, Command> commands = new LinkedHashMap<>();
+    commands.put("tree-sitter-cobol", Command.of("target/bench/tree-sitter-cobol").on(programs));
+    commands.put(
+        "check --syntax-only, cold, --jobs 1", Command.of(CHECK + "1 --syntax-only").on(programs));
+    commands.put("check, cold, --jobs 1", Command.of(CHECK + "1").on(programs));
+    commands.put("check, cold, --jobs 2", Command.of(CHECK + "2").on(programs));
+    Map<String, Run> runs = Command.inTurns(commands, ROUNDS);
+    runs.put("parse as a library, warm, one thread", warm());
     // cobc refuses many of the programs as they stand, so its status says nothing.
+    String eachFile = "for f; do cobc -fsyntax-only -I \"$0\" \"$f\"; done; true";
     runs.put(
         "cobc -fsyntax-only",
-        Run.of(
-            onSuite(
-                1,
-                "sh",
-                "-c",
-                "for f; do cobc -fsyntax-only -I \"$0\" \"$f\"; done; true",
-                suite.toString()),
-            Map.of()));
-    runs.put(
-        "cobtree, ten copies, -Xmx256m", Run.of(check(10, "2"), Map.of("JAVA_OPTS", "-Xmx256m")));
-    print(programs.size() + " programs", runs, PEER);
+        Command.of("sh -c").on(List.of(eachFile)).on(suite).on(programs).run());
+    Run.print(programs.size() + " programs", runs);
+  }
+
+  /** A mistake must not send detection through other dialects and formats. */
+  private void withMistakes() throws IOException, InterruptedException {
+    Path folder = Files.createDirectories(Path.of("target/bench/mistakes"));
+    List<String> spoilt = new ArrayList<>();
+    for (String program : programs) {
+      Path source = Path.of(program);
+      String text =
+          Files.readString(source, StandardCharsets.ISO_8859_1)
+              .replaceFirst("(?m)^(.{6} +MOVE +\\S+ +)TO ", "$1   ");
+      spoilt.add(
+          Files.writeString(folder.resolve(source.getFileName()), text, StandardCharsets.ISO_8859_1)
+              .toString());
+    }
+    Map<String, Command> commands = new LinkedHashMap<>();
+    commands.put(
+        "dialect and format named",
+        Command.of(CHECK + "1 --dialect standard --format fixed -I")
+            .on(suite)
+            .on(spoilt)
+            .findingErrors());
+    commands.put("detected", Command.of(CHECK + "1 -I").on(suite).on(spoilt).findingErrors());
+    Run.print("the first MOVE of each without its TO", Command.inTurns(commands, ROUNDS));
   }
 
   private static void startUp() throws IOException, InterruptedException {
-    Map<String, List<String>> commands = new LinkedHashMap<>();
-    commands.put(HELLO, List.of("java", "-cp", "target/test-classes", Hello.class.getName()));
+    String values = " values src/test/samples/cobol85/environment.cbl";
+    Map<String, Command> commands = new LinkedHashMap<>();
     commands.put(
-        "cobtree values",
-        List.of("./cobtree", "values", "src/test/samples/cobol85/environment.cbl"));
-    print("start-up", inTurns(commands, 3 * ROUNDS), HELLO);
+        "a bare JVM's hello-world",
+        Command.of("java -cp target/test-classes " + Hello.class.getName()));
+    commands.put("values, from the checkout", Command.of("./cobtree" + values));
+    commands.put(
+        "values, from the download",
+        Command.of(
+            "env XDG_CACHE_HOME="
+                + Path.of("target/bench/cache").toAbsolutePath()
+                + " target/bench/download/bin/cobtree"
+                + values));
+    Run.print("start-up", Command.inTurns(commands, 3 * ROUNDS));
   }
 
   private Run warm() throws IOException {
@@ -89,42 +117,5 @@ public final class Comparison {
       runs.add(new Run((System.nanoTime() - start) / 1e9, Double.NaN));
     }
     return Run.median(runs.subList(3 * ROUNDS, runs.size()));
-  }
-
-  private List<String> check(int copies, String jobs) {
-    return onSuite(copies, "./cobtree", "check", "--conditionals", "A,C", "--jobs", jobs);
-  }
-
-  private List<String> onSuite(int copies, String... start) {
-    List<String> command = new ArrayList<>(List.of(start));
-    Collections.nCopies(copies, programs).forEach(command::addAll);
-    return command;
-  }
-
-  private static Map<String, Run> inTurns(Map<String, List<String>> commands, int rounds)
-      throws IOException, InterruptedException {
-    Map<String, List<Run>> all = new LinkedHashMap<>();
-    for (int round = 0; round < rounds; round++) {
-      for (Map.Entry<String, List<String>> command : commands.entrySet()) {
-        all.computeIfAbsent(command.getKey(), unused -> new ArrayList<>())
-            .add(Run.of(command.getValue(), Map.of()));
-      }
-    }
-    Map<String, Run> medians = new LinkedHashMap<>();
-    all.forEach((name, runs) -> medians.put(name, Run.median(runs)));
-    return medians;
-  }
-
-  private static void print(String title, Map<String, Run> runs, String yardstick) {
-    System.out.printf(Locale.ROOT, "%n%-34s %8s %7s %8s%n", title, "seconds", "ratio", "peak MB");
-    runs.forEach(
-        (name, run) ->
-            System.out.printf(
-                Locale.ROOT,
-                "%-34s %8.2f %7.2f %8s%n",
-                name,
-                run.seconds(),
-                run.seconds() / runs.get(yardstick).seconds(),
-                Double.isNaN(run.megabytes()) ? "" : String.valueOf(Math.round(run.megabytes()))));
   }
 }
