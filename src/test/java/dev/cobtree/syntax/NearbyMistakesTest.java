@@ -6,6 +6,7 @@ import dev.cobtree.Cobtree;
 import dev.cobtree.ParseResult;
 import dev.cobtree.Trees;
 import dev.cobtree.grammar.CobolLexer;
+import dev.cobtree.model.Diagnostic;
 import dev.cobtree.model.SourceFormat;
 import java.util.List;
 import java.util.Random;
@@ -29,6 +30,26 @@ class NearbyMistakesTest {
                 .parse("p", text)
                 .diagnostics())
         .isEmpty();
+  }
+
+  @Test
+  void aLoopLeftOpenInsideAnIfIsNamed() {
+    assertThat(
+            parse("auto", "", "IF A = 1 //PERFORM UNTIL A = 2 //ADD 1 TO A //END-IF.")
+                .diagnostics())
+        .extracting(Diagnostic::message)
+        .containsExactly("the PERFORM on line 10 needs END-PERFORM before 'END-IF'");
+  }
+
+  @Test
+  void aRulerAfterABarIsAComment() {
+    String text =
+        "PROGRAM-ID. P.\nPROCEDURE DIVISION.\nDISPLAY MESSAGE BOX 'A' | "
+            + "-".repeat(70)
+            + "\n.\n";
+    ParseResult result = Cobtree.create().parse("p", text);
+    assertThat(result.dialect()).isEqualTo("acu");
+    assertThat(Trees.errors(result)).isEmpty();
   }
 
   private static ParseResult parse(String dialect, String entry, String statements) {

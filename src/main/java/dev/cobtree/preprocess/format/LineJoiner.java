@@ -68,7 +68,11 @@ public final class LineJoiner {
     if ((tag && !afterPeriod) || inBlock) {
       return false;
     }
-    if (afterPeriod || (at == line.first && !Chars.startsWith(chars, at, line.end, "|| "))) {
+    boolean beginsRuler =
+        Chars.startsWith(chars, Chars.skipSpaces(chars, at + 1, line.end), line.end, "----");
+    if (afterPeriod
+        || beginsRuler
+        || (at == line.first && !Chars.startsWith(chars, at, line.end, "|| "))) {
       line.found(Feature.BAR_COMMENT, at);
       return true;
     }

@@ -132,6 +132,10 @@ final class SyntaxError {
           type == ELSE
               ? "IF"
               : type == WHEN ? "EVALUATE or SEARCH" : TokenTypes.spelling(type).substring(4);
+      ParserRuleContext loop = unendedLoopWithin(opener);
+      if (loop != null) {
+        return needsEndPerform(loop);
+      }
       return token.upperText()
           + " has no open "
           + opener
@@ -140,10 +144,7 @@ final class SyntaxError {
     if (node.getRuleIndex() == RULE_performStatement
         && expected.contains(END_PERFORM)
         && node.getChildCount() > 1) {
-      return "the PERFORM on line "
-          + node.getStart().getLine()
-          + " needs END-PERFORM before "
-          + found();
+      return needsEndPerform(node);
     }
     if (!incomplete
         && node.getChildCount() == 0
@@ -152,6 +153,28 @@ final class SyntaxError {
       return "expected a relational operator, AND, OR or a statement, but found " + found();
     }
     return "expected " + choices() + (incomplete ? within() : "") + ", but found " + found();
+  }
+
+  private String needsEndPerform(ParserRuleContext loop) {
+    return "the PERFORM on line "
+        + loop.getStart().getLine()
+        + " needs END-PERFORM before "
+        + found();
+  }
+
+  /** The PERFORM that is still open inside a statement with one of these verbs, if any. */
+  private @Nullable ParserRuleContext unendedLoopWithin(String verbs) {
+    ParserRuleContext loop = null;
+    for (ParserRuleContext outer = node; outer != null; outer = outer.getParent()) {
+      if (loop != null
+          && outer.getRuleIndex() == RULE_statement
+          && List.of(verbs.split(" or ", -1))
+              .contains(TokenTypes.spelling(outer.getStart().getType()))) {
+        return loop;
+      }
+      loop = (loop == null && outer.getRuleIndex() == RULE_performStatement) ? outer : loop;
+    }
+    return null;
   }
 
   private String within() {
