@@ -313,11 +313,10 @@ final class LineReader {
         || joiner.isInLiteral()) {
       return false;
     }
-    int last = Chars.trimEnd(logical.chars(), 0, logical.length());
+    catchUp();
     boolean mayBeOperator =
         joiner.endsInExecBlock()
-            || (last > 0
-                && logical.chars()[last - 1] != '.'
+            || (expander.endsInSentence()
                 && FormatDetector.mayBeginWithOperator(line.text(line.lineStart, line.end)));
     if (!mayBeOperator) {
       line.found(Feature.STAR_COMMENT, line.lineStart);

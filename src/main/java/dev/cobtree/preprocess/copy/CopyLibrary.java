@@ -5,6 +5,7 @@ import dev.cobtree.model.CopybookLookup;
 import dev.cobtree.model.CopybookUse;
 import dev.cobtree.model.Diagnostic;
 import dev.cobtree.model.SourceFormat;
+import dev.cobtree.preprocess.text.Chars;
 import dev.cobtree.preprocess.text.Inclusion;
 import dev.cobtree.preprocess.text.MappedText;
 import dev.cobtree.preprocess.text.Mark;
@@ -36,6 +37,8 @@ public final class CopyLibrary {
   /** The copybooks being read, the innermost first. */
   private final Deque<SourceFile> open = new ArrayDeque<>();
 
+  private boolean copiedInSentence;
+
   /** Gives the text of a file, with what it copies in turn. */
   public interface FileReader {
     MappedText read(Inclusion inclusion, SourceFormat format, CopyLibrary library);
@@ -50,6 +53,16 @@ public final class CopyLibrary {
 
   public boolean isInCopybook() {
     return !open.isEmpty();
+  }
+
+  /** Whether the copybook being read goes on with a sentence that began before it. */
+  boolean isCopiedInSentence() {
+    return copiedInSentence;
+  }
+
+  boolean endsInSentence(MappedText text) {
+    int last = Chars.trimEnd(text.chars(), 0, text.length());
+    return last == 0 ? copiedInSentence : text.chars()[last - 1] != '.';
   }
 
   public void copy(CopyStatement written, MappedText out, SourceFormat format) {
@@ -76,12 +89,15 @@ public final class CopyLibrary {
     state.charge(file.text().length(), copy.span().start());
     open.push(file);
     replaced.push(new BitSet());
+    boolean outerInSentence = copiedInSentence;
+    copiedInSentence = endsInSentence(out);
     boolean detect = state.settings.format() == null;
     MappedText text =
         reader.read(
             Inclusion.of(file, copy.span(), copy.sections()),
-            detect ? copybooks.formatOf(file, format) : format,
+            detect ? copybooks.formatOf(file, format, copiedInSentence) : format,
             this);
+    copiedInSentence = outerInSentence;
     open.pop();
     state.charge(text.length() / 2, copy.span().start());
     new Replacer(copy.replacements(), state).writeCopy(text, replaced.pop(), out, replaced.peek());

@@ -41,9 +41,12 @@ public final class CopybookCache {
   private final Map<Path, Stamped<SourceFile>> files = new ConcurrentHashMap<>();
   private final Map<Path, Stamped<Map<String, List<Path>>>> listings = new ConcurrentHashMap<>();
   private final Map<Path, Map<String, List<Path>>> trees = new HashMap<>();
-  private final Map<SourceFile, Map<SourceFormat, SourceFormat>> formats =
+  private final Map<SourceFile, Map<Place, SourceFormat>> formats =
       Collections.synchronizedMap(new WeakHashMap<>());
   private final AtomicLong characters = new AtomicLong();
+
+  /** What the format of a copybook depends on, besides its text. */
+  private record Place(SourceFormat around, boolean inSentence) {}
 
   private record Stamped<T>(T value, long modified, long size, long readAt) {
     Stamped(T value, BasicFileAttributes attributes) {
@@ -88,10 +91,12 @@ public final class CopybookCache {
   }
 
   /** The format of a copybook that is copied into text of some format. */
-  SourceFormat formatOf(SourceFile copybook, SourceFormat around) {
+  SourceFormat formatOf(SourceFile copybook, SourceFormat around, boolean inSentence) {
     return formats
         .computeIfAbsent(copybook, unused -> new ConcurrentHashMap<>())
-        .computeIfAbsent(around, open -> FormatDetector.detect(copybook, open).format());
+        .computeIfAbsent(
+            new Place(around, inSentence),
+            unused -> FormatDetector.ofCopybook(copybook, around, inSentence));
   }
 
   /** The entries of a folder by lower-case name. Empty if it is no folder. */

@@ -70,6 +70,17 @@ public final class Expander {
     return false;
   }
 
+  /**
+   * Whether the expanded text so far leaves a sentence open, in this file or one that copies it.
+   */
+  public boolean endsInSentence() {
+    int last = Chars.trimEnd(text.chars(), copied, text.length());
+    if (last > copied) {
+      return text.chars()[last - 1] != '.';
+    }
+    return out == null ? library.isCopiedInSentence() : library.endsInSentence(out);
+  }
+
   public MappedText finish() {
     scan(true);
     return out == null ? text : copyUpTo(text.length());

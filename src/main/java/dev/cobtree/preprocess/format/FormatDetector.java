@@ -46,7 +46,14 @@ public final class FormatDetector {
   /** Whether the last line of text began a comment entry left of column 5. */
   private boolean afterCommentHeader;
 
-  private FormatDetector(SourceFile file) {
+  /** Whether the last line of text left its sentence open. */
+  private boolean inSentence;
+
+  /** The lines that speak for terminal format, but may as well begin with an operator. */
+  private int operators;
+
+  private FormatDetector(SourceFile file, boolean inSentence) {
+    this.inSentence = inSentence;
     encoding = file.encoding();
     String text = file.text();
     int prefix = memberPrefix(file);
@@ -98,7 +105,17 @@ public final class FormatDetector {
    * @param whenOpen the format to take if no line speaks for or against any
    */
   public static Guess detect(SourceFile file, SourceFormat whenOpen) {
-    return new FormatDetector(file).guess(whenOpen);
+    return new FormatDetector(file, false).guess(whenOpen);
+  }
+
+  /** A copybook is not parsed on trial, so what may be an operator in free text stays one. */
+  public static SourceFormat ofCopybook(SourceFile file, SourceFormat around, boolean inSentence) {
+    FormatDetector lines = new FormatDetector(file, inSentence);
+    SourceFormat format = lines.guess(around).format();
+    boolean onlyOperators = lines.declared == null && lines.terminal == lines.operators;
+    return around == SourceFormat.FREE && format == SourceFormat.TERMINAL && onlyOperators
+        ? around
+        : format;
   }
 
   /** The length of the sequence number and date with which IBM i exports each line, or 0. */
@@ -205,6 +222,7 @@ public final class FormatDetector {
       firstIndent = sawText ? firstIndent : indent;
       leastIndent = Math.min(leastIndent, indent);
       sawText |= !text.isEmpty();
+      inSentence = !text.endsWith(".");
       if (!continued) {
         weighRightMargin(line, offset + Math.min(72, written.length()));
       }
@@ -220,7 +238,10 @@ public final class FormatDetector {
         && ("*/-".indexOf(first) >= 0 || text.regionMatches(true, 0, "D ", 0, 2))) {
       fixed++;
     } else if (indent == 0 && "*/-\\".indexOf(first) >= 0) {
-      terminal += indicator != '*' || first == '\\' ? 1 : 0;
+      if (indicator != '*' || first == '\\') {
+        terminal++;
+        operators += inSentence && mayBeginWithOperator(line) ? 1 : 0;
+      }
       sawBanner |= indicator == '*';
     } else if (indicator == '*' && line.lastIndexOf(' ', 5) < 0) {
       fixed++;
