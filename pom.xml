@@ -199,6 +199,19 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <!-- Only failures and the totals are printed. -->
+          <statelessTestsetInfoReporter>
+            <disable>true</disable>
+          </statelessTestsetInfoReporter>
+          <systemPropertyVariables>
+            <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
+          </systemPropertyVariables>
+          <properties>
+            <configurationParameters>
+              jqwik.reporting.onlyfailures = true
+              jqwik.database = target/jqwik-database
+            </configurationParameters>
+          </properties>
         </configuration>
       </plugin>
       <plugin>

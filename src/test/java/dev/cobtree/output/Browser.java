@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -26,6 +27,9 @@ import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium for a test class. A test is skipped without it, and fails if a script does. */
 final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCallback {
+  /** It warns of a protocol that no test uses. A logger keeps its level only while it is held. */
+  private static final Logger DEVELOPER_TOOLS = Logger.getLogger("org.openqa.selenium.devtools");
+
   private ChromeDriver driver;
 
   @Override
@@ -34,6 +38,7 @@ final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCa
     Optional<File> program = Cli.onPath("chromedriver");
     assumeTrue(chromium.isPresent() && program.isPresent(), "needs chromium and chromedriver");
     if (driver == null) {
+      DEVELOPER_TOOLS.setLevel(Level.SEVERE);
       ChromeOptions options = new ChromeOptions().setBinary(chromium.get());
       options.addArguments("--headless", "--disable-gpu", "--window-size=1560,900");
       options.addArguments("--disable-quic", "--no-first-run", "--disable-sync");
