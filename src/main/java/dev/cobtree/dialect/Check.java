@@ -13,6 +13,10 @@ public enum Check {
   AMBIGUOUS_NAME("ambiguous-reference", REJECT),
   WRONG_KIND("wrong-kind-of-name", REJECT),
   DUPLICATE_NAME("duplicate-name", REJECT),
+  /** A record has the name of a register that the compiler always declares, and is used. */
+  NAMED_AS_REGISTER("ambiguous-reference", ALLOW),
+  /** DEBUG-ITEM or a part of it is used with no word of debugging in the file. */
+  DEBUG_ITEM("undeclared-name", WARN),
   /** A procedure has the name of a data item, a file or a section. */
   SHARED_NAME("duplicate-name", ALLOW),
   /** Where it is not allowed, the word after ASSIGN TO is the system's even if an item has it. */

@@ -1,6 +1,5 @@
 package dev.cobtree.dialect;
 
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -9,15 +8,9 @@ public final class Contexts {
   private static final Set<String> PAIRS = new HashSet<>();
   private static final Set<String> LISTED = new HashSet<>();
 
-  private static final Set<String> INTRINSIC = new HashSet<>();
-
   static {
     Definition definition = new Definition("contexts");
     for (String key : definition.ownKeys()) {
-      if (key.equals("intrinsic")) {
-        INTRINSIC.addAll(definition.words(key));
-        continue;
-      }
       for (String word : definition.words(key)) {
         PAIRS.add(key + " " + word);
         LISTED.add(word);
@@ -26,10 +19,6 @@ public final class Contexts {
   }
 
   private Contexts() {}
-
-  public static Set<String> intrinsicFunctions() {
-    return Collections.unmodifiableSet(INTRINSIC);
-  }
 
   public static boolean isKeywordAfter(String previous, String word) {
     return PAIRS.contains("after." + previous + " " + word);

@@ -131,6 +131,7 @@ public enum Feature {
 
   // Found by the preprocessor or by the checks on the tree.
   BAR_COMMENT(Kind.CONSTRUCT, "a | comment"),
+  BOOLEAN_TEST(Kind.CONSTRUCT, "a variable alone as the condition of a directive"),
   COPY_RESOURCE(Kind.CONSTRUCT, "COPY RESOURCE"),
   QUESTION_DIRECTIVE(Kind.CONSTRUCT, "a ? directive"),
   STAR_COMMENT(Kind.CONSTRUCT, "a comment with * in column 1 of free format"),

@@ -42,6 +42,13 @@ public record Intrinsic(
     return DEFINITION.ownKeys();
   }
 
+  /** Those that FUNCTION ALL INTRINSIC lets a program call without the word FUNCTION. */
+  public static List<String> unprefixedNames() {
+    return names().stream()
+        .filter(name -> !DEFINITION.ownWords(name).contains("prefixed"))
+        .toList();
+  }
+
   static boolean isStandard(String name) {
     return DEFINITION.ownWords(name).contains(STANDARD);
   }

@@ -14,6 +14,8 @@ public final class NameRules {
   private final Definition definition;
   private final Map<Check, Policy> policies = new EnumMap<>(Check.class);
   private final Set<String> functions;
+  private final Set<String> registers;
+  private final Set<String> standingRegisters;
 
   private NameRules(Dialect dialect) {
     definition = dialect.definition();
@@ -27,6 +29,9 @@ public final class NameRules {
     list("check.warned", Policy.WARN, checks);
     list("check.allowed", Policy.ALLOW, checks);
     functions = new HashSet<>(definition.words("check.functions"));
+    standingRegisters = new HashSet<>(definition.words("check.standing-registers"));
+    registers = new HashSet<>(definition.words("check.registers"));
+    registers.addAll(standingRegisters);
   }
 
   private void list(String key, Policy policy, Check[] checks) {
@@ -50,7 +55,12 @@ public final class NameRules {
 
   /** Whether the definition lists its special register of this name, which is no keyword. */
   public boolean hasRegister(String name) {
-    return definition.words("check.registers").contains(name);
+    return registers.contains(name);
+  }
+
+  /** Whether the compiler declares this register even if the program has an item of its name. */
+  public boolean hasStandingRegister(String name) {
+    return standingRegisters.contains(name);
   }
 
   /** Whether the compiler is known to lack an intrinsic function that others have. */

@@ -109,16 +109,20 @@ final class LineReader {
     } else if (Chars.isLetter(line.indicator)) {
       readConditional(line.indicator);
     } else {
-      state.diagnostics.error(
-          "bad-indicator",
-          line.span(line.indicatorAt),
-          "column 7 holds '"
-              + line.indicator
-              + "', which is no indicator; if the file is not in "
-              + line.format
-              + " format, name its format with --format");
-      readText();
+      readBadIndicator();
     }
+  }
+
+  private void readBadIndicator() {
+    state.diagnostics.error(
+        "bad-indicator",
+        line.span(line.indicatorAt),
+        "column 7 holds '"
+            + line.indicator
+            + "', which is no indicator; if the file is not in "
+            + line.format
+            + " format, name its format with --format");
+    readText();
   }
 
   private void markOptions() {
@@ -190,6 +194,10 @@ final class LineReader {
     state.dependsOnSourceRules |= letter != 'D';
     if (known && state.debuggingMode) {
       readText();
+      return;
+    }
+    if (!known && state.settings.dialect() != null && margins.hasWordAcrossIndicator()) {
+      readBadIndicator();
       return;
     }
     state.comments.record(line.file, line.indicatorAt, line.end);

@@ -51,6 +51,9 @@ class DeclarationChecksTest {
         ASSIGN "W" | ASSIGN LAST-ONE | duplicate-name
         CONTINUE | DISPLAY FUNCTION HEX-OF (TXT) | bad-function
         LAST-ONE. | TXT. | duplicate-name
+        CONTINUE | DISPLAY DEBUG-NAME | undeclared-name
+        CONTINUE | DISPLAY FUNCTION FORMATTED-TIME ("hhmmssZ", 1, 1, SYSTEM-OFFSET) | bad-function
+        PIC A(4) | PIC A(4) VALUE ZERO | value-wrong-class
         """
         .lines()
         .map(line -> List.of(line.split(" *\\| *", -1)));
@@ -187,5 +190,33 @@ class DeclarationChecksTest {
           .filteredOn(d -> d.severity() == Severity.ERROR && !result.diagnostics().contains(d))
           .isEmpty();
     }
+  }
+
+  @Test
+  void gnucobolKeepsItsRegisterBesideAnItemOfThatName() {
+    String items = "01 G. 05 RETURN-CODE PIC 9.";
+    assertThat(findings(withItems("gnucobol", items, "MOVE 1 TO RETURN-CODE")))
+        .containsExactly("error ambiguous-reference");
+    assertThat(findings(withItems("gnucobol", items, "MOVE 1 TO RETURN-CODE OF G"))).isEmpty();
+    assertThat(findings(withItems("standard", items, "MOVE 1 TO RETURN-CODE"))).isEmpty();
+  }
+
+  @Test
+  void debuggingModeDeclaresTheDebugItem() {
+    String text =
+        VALID
+            .replace("CONTINUE", "DISPLAY DEBUG-NAME")
+            .replace(
+                "INPUT-OUTPUT SECTION.",
+                "CONFIGURATION SECTION. SOURCE-COMPUTER. PC DEBUGGING MODE. INPUT-OUTPUT SECTION.");
+    assertThat(findings(read("gnucobol", text))).isEmpty();
+  }
+
+  @Test
+  void aQualifiedNameInAConstantMustBeDeclared() {
+    assertThat(findings(withItems("gnucobol", "01 A PIC 9. 01 K CONSTANT AS B OF A.", "CONTINUE")))
+        .contains("error undeclared-name");
+    String length = "01 BYTE-LENGTH PIC 9. 01 K CONSTANT AS BYTE-LENGTH OF BYTE-LENGTH.";
+    assertThat(withItems("gnucobol", length, "CONTINUE").hasErrors()).isFalse();
   }
 }

@@ -304,7 +304,7 @@ final class ValueFitter {
       return Treatment.EDITED;
     }
     return word == Word.ZERO && field.category() == Category.ALPHABETIC
-        ? wrongClass(rules.textForAlphabetic(), constant, at, Treatment.TEXT)
+        ? wrongClass(rules.zeroForAlphabetic(), constant, at, Treatment.TEXT)
         : Treatment.TEXT;
   }
 

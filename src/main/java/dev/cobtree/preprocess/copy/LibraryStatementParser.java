@@ -157,6 +157,9 @@ final class LibraryStatementParser {
               ? Replacement.Scope.LEADING
               : accept("TRAILING") ? Replacement.Scope.TRAILING : Replacement.Scope.WHOLE_WORDS;
       boolean pseudoText = words.is("==");
+      if (scope != Replacement.Scope.WHOLE_WORDS && !pseudoText && !words.isLiteral()) {
+        fail(pairStart, "expected pseudo-text or a literal after " + scope);
+      }
       Operand from = operand();
       if (!replacements.isEmpty() && !pseudoText && !words.is("BY") && !words.atEnd()) {
         // It was the next statement's first word, after a missing period.

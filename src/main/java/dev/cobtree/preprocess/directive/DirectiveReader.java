@@ -35,7 +35,6 @@ public final class DirectiveReader {
           "PAGE",
           "PROPAGATE",
           "REF-MOD-ZERO-LENGTH",
-          "TURN",
           "REGION",
           "END-REGION",
           "XFD",
@@ -145,6 +144,9 @@ public final class DirectiveReader {
       DirectiveExpression expression = new DirectiveExpression(condition, state);
       choice.selected = expression.isTrue();
       choice.decided = choice.selected;
+      if (condition.size() == 1 && !condition.get(0).equalsIgnoreCase("TRUE")) {
+        line.found(Feature.BOOLEAN_TEST, line.first);
+      }
       if (expression.testedFlag()) {
         line.found(Feature.FLAG_TEST, line.first);
       }
@@ -213,12 +215,30 @@ public final class DirectiveReader {
           OptionLineReader.split(
               text.replaceAll(
                   "(?i)^>>\\s*IMP\\s*\\(?\\s*(ACU-CBLFLAGS\\s*=)?|\\)?\\s*(\\*>.*)?$", "")));
+    } else if (name.equals("TURN")) {
+      checkTurn(words);
     } else if (name.equals("SET")) {
       set(words);
     } else if (format == null && !WITHOUT_EFFECT.contains(name)) {
       state.diagnostics.warning(
           "unknown-directive", span, "the directive '" + name + "' is unknown and is ignored");
     }
+  }
+
+  /** It changes only the checks at run time. Files may follow the exceptions of input-output. */
+  private static void checkTurn(List<String> words) {
+    boolean takesFiles = false;
+    for (String written : words) {
+      String word = written.toUpperCase(Locale.ROOT);
+      if (word.equals("CHECKING")) {
+        return;
+      } else if (word.startsWith("EC-")) {
+        takesFiles = word.startsWith("EC-I-O");
+      } else if (!takesFiles) {
+        throw new DirectiveExpression.Malformed(written + " is no exception name");
+      }
+    }
+    throw new DirectiveExpression.Malformed("expected an exception name and CHECKING");
   }
 
   private void define(List<String> written) {

@@ -81,6 +81,12 @@ public final class MarginChecks {
     }
   }
 
+  /** Whether the indicator is a letter inside a word that begins an entry or a statement. */
+  public boolean hasWordAcrossIndicator() {
+    return line.isSequenced()
+        && FormatDetector.beginsUnindented(line.text(line.lineStart, line.end));
+  }
+
   /** For a line that has text past margin R. */
   public void checkIdentificationArea() {
     int end = Chars.trimEnd(line.chars, line.end, line.lineEnd);

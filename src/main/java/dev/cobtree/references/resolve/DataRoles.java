@@ -122,8 +122,10 @@ import static dev.cobtree.grammar.CobolParser.RULE_xmlTypePhrase;
 import dev.cobtree.analysis.Subtrees;
 import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.grammar.CobolParser.ComputeStatementContext;
+import dev.cobtree.grammar.CobolParser.ConstantValueContext;
 import dev.cobtree.grammar.CobolParser.ExpressionContext;
 import dev.cobtree.grammar.CobolParser.GivingPhraseContext;
+import dev.cobtree.grammar.CobolParser.IdentifierContext;
 import dev.cobtree.grammar.CobolParser.OperandContext;
 import dev.cobtree.grammar.CobolParser.PatternContext;
 import dev.cobtree.grammar.CobolParser.QualifiedNameContext;
@@ -200,6 +202,13 @@ final class DataRoles {
     }
     if (user == null) {
       return Role.unknown(Access.READ);
+    }
+    if (user instanceof ConstantValueContext
+        && name instanceof IdentifierContext identifier
+        && !identifier.qualifier().isEmpty()
+        && !name.start.getText().equalsIgnoreCase("BYTE-LENGTH")) {
+      // The data stage looks up only a name that stands alone. BYTE-LENGTH OF is an operator here.
+      return Role.READ.ofWholeTable();
     }
     int before =
         name.start.getTokenIndex() > 0 ? tokens.get(name.start.getTokenIndex() - 1).getType() : 0;

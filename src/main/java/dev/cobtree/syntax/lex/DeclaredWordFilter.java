@@ -2,7 +2,7 @@ package dev.cobtree.syntax.lex;
 
 import static dev.cobtree.grammar.CobolLexer.*;
 
-import dev.cobtree.dialect.Contexts;
+import dev.cobtree.dialect.Intrinsic;
 import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.preprocess.text.Division;
 import dev.cobtree.preprocess.text.DivisionTracker;
@@ -87,7 +87,7 @@ public final class DeclaredWordFilter {
           || type == PROPERTY) {
         inFunctions = type == FUNCTION;
       } else if (type == ALL) {
-        functions.addAll(Contexts.intrinsicFunctions());
+        functions.addAll(Intrinsic.unprefixedNames());
       } else if (inFunctions && TokenTypes.first(CobolParser.RULE_functionName).contains(type)) {
         functions.add(tokens.get(i).upperText());
       }

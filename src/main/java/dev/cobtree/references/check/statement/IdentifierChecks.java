@@ -28,8 +28,10 @@ import dev.cobtree.symbols.DataEntry;
 import dev.cobtree.symbols.Declaration;
 import dev.cobtree.symbols.KindSet;
 import dev.cobtree.symbols.SuppliedName;
+import dev.cobtree.syntax.lex.CobolToken;
 import dev.cobtree.syntax.parse.ParseTrees;
 import java.util.List;
+import java.util.Locale;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 public final class IdentifierChecks {
   private final CheckContext program;
   private final OperandReader reader;
+  private @Nullable Boolean mayBeDebugged;
 
   public IdentifierChecks(CheckContext program) {
     this.program = program;
@@ -54,6 +57,11 @@ public final class IdentifierChecks {
         && (name.functionCall() != null || name.lengthOf() != null)) {
       program.misfit(Check.NOT_A_RECEIVER, program.read(name), "a data item");
     }
+    if (target instanceof SuppliedName supplied) {
+      debugItem(name, supplied);
+    } else if (target != null && program.reporter().cares(Check.NAMED_AS_REGISTER)) {
+      namedAsRegister(name);
+    }
     boolean isPlain = name.getChildCount() == 1;
     if (target != null && role.kinds() != KindSet.ANY) {
       subscripts(name, isPlain ? null : name.subscripts(), target, role);
@@ -61,6 +69,31 @@ public final class IdentifierChecks {
     if (target != null
         && name.getChild(name.getChildCount() - 1) instanceof ReferenceModifierContext part) {
       modified(name, target, part);
+    }
+  }
+
+  private void debugItem(IdentifierContext name, SuppliedName register) {
+    if (register.title().toUpperCase(Locale.ROOT).startsWith("DEBUG-") && !mayBeDebugged()) {
+      program.report(
+          Check.DEBUG_ITEM, name, register.title() + " is declared only WITH DEBUGGING MODE");
+    }
+  }
+
+  private boolean mayBeDebugged() {
+    if (mayBeDebugged == null) {
+      mayBeDebugged =
+          program.table().mayLackSpecialNames()
+              || program.table().context().tree().tokens().stream()
+                  .anyMatch(token -> token.getType() == CobolParser.DEBUGGING);
+    }
+    return mayBeDebugged;
+  }
+
+  private void namedAsRegister(IdentifierContext name) {
+    String word = ((CobolToken) name.start).upperText();
+    if (program.reporter().rules().hasStandingRegister(word) && name.qualifier().isEmpty()) {
+      program.report(
+          Check.NAMED_AS_REGISTER, name, word + " may be this program's or the special register");
     }
   }
 
