@@ -59,9 +59,11 @@ launch() {
     archive=-XX:SharedArchiveFile=$cache/cobtree.jsa
   fi
 
+  given="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}"
+
   # A JVM refuses to start with two collectors.
   collector=-XX:+UseSerialGC
-  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *-XX:+Use*GC*) collector= ;; esac
+  case $given in *-XX:+Use*GC*) collector= ;; esac
 
   # Much of a short run goes into first touching memory, which huge pages make cheaper.
   pages=
@@ -70,13 +72,15 @@ launch() {
     case $modes in *'[madvise]'*) pages=-XX:+UseTransparentHugePages ;; esac
   fi
 
-  # The quick compiler alone, and early, unless the job is long enough to repay the optimizing one.
-  compiler='-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.25'
+  # A small job wants little compiling, and only a very long one repays the optimizing compiler.
   sizes=$(job_size "$@")
   total=${sizes##*"
 "}
   total=${total%%[!0-9]*}
-  [ "${total:-0}" -lt 1000000 ] || compiler=
+  compiler=
+  [ "${total:-0}" -ge 500000 ] || compiler='-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.25'
+  [ "${total:-0}" -ge 2000 ] || compiler='-XX:TieredStopAtLevel=1 -XX:CICompilerCount=1'
+  case $given in *-XX:*Tiered*) compiler= ;; esac
 
   set -f
   # shellcheck disable=SC2086 # These hold several words, or none.

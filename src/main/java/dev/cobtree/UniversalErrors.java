@@ -12,10 +12,15 @@ import dev.cobtree.syntax.parse.SyntaxTree;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Under a detected dialect a violation is a warning, unless every dialect would reject it too. */
 final class UniversalErrors {
+  /** By code, the dialect that last allowed a violation. It changes the order, not the result. */
+  private static final Map<String, Dialect> LENIENT = new ConcurrentHashMap<>();
+
   private UniversalErrors() {}
 
   /** Makes errors of those violations of the data stages that the other dialects also find. */
@@ -25,6 +30,10 @@ final class UniversalErrors {
     List<Dialect> others = Dialect.all();
     others.remove(tree.dialect());
     // The later dialects are the more lenient, and so end the search soonest.
+    Dialect likely = everywhere.isEmpty() ? null : LENIENT.get(everywhere.get(0).code());
+    if (others.remove(likely)) {
+      others.add(likely);
+    }
     for (int i = others.size() - 1; i >= 0 && !everywhere.isEmpty(); i--) {
       Diagnostics found = new Diagnostics(true, false);
       DataAnalysis.of(FileSymbols.of(new AnalysisContext(tree.in(others.get(i)), settings, found)));
@@ -33,6 +42,9 @@ final class UniversalErrors {
         if (diagnostic.severity() == Severity.ERROR) {
           rejected.add(place(diagnostic));
         }
+      }
+      if (!rejected.contains(place(everywhere.get(0)))) {
+        LENIENT.put(everywhere.get(0).code(), others.get(i));
       }
       everywhere.removeIf(violation -> !rejected.contains(place(violation)));
     }

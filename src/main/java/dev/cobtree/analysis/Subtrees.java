@@ -4,14 +4,16 @@ import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.grammar.CobolParser.FunctionCallContext;
 import dev.cobtree.grammar.CobolParser.FunctionNameContext;
 import dev.cobtree.syntax.lex.CobolToken;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.tree.ErrorNode;
+import org.antlr.v4.runtime.tree.ErrorNodeImpl;
 import org.antlr.v4.runtime.tree.ParseTree;
-import org.antlr.v4.runtime.tree.TerminalNode;
+import org.antlr.v4.runtime.tree.TerminalNodeImpl;
 import org.jspecify.annotations.Nullable;
 
 /** Reads parse trees, which syntax errors may have left incomplete. */
@@ -36,19 +38,18 @@ public final class Subtrees {
 
   private static boolean isDamaged(
       ParserRuleContext node, int depth, List<ParserRuleContext> deeper) {
-    List<ParseTree> children = node.children;
-    if (node.exception != null || children == null) {
+    if (node.exception != null || node.children == null) {
       return true;
     }
-    for (int i = 0; i < children.size(); i++) {
-      ParseTree child = children.get(i);
+    for (int i = 0, count = node.getChildCount(); i < count; i++) {
+      ParseTree child = node.children.get(i);
       if (child instanceof ParserRuleContext rule) {
         if (depth == 0) {
           deeper.add(rule);
         } else if (isDamaged(rule, depth - 1, deeper)) {
           return true;
         }
-      } else if (child instanceof ErrorNode) {
+      } else if (child instanceof ErrorNodeImpl) {
         return true;
       }
     }
@@ -88,13 +89,30 @@ public final class Subtrees {
 
   /** The first child of a rule; null if there is none. */
   public static @Nullable ParserRuleContext child(ParserRuleContext node, int rule) {
-    List<ParseTree> children = children(node);
-    for (int i = 0; i < children.size(); i++) {
-      if (children.get(i) instanceof ParserRuleContext child && child.getRuleIndex() == rule) {
+    for (int i = 0, count = node.getChildCount(); i < count; i++) {
+      if (node.children.get(i) instanceof ParserRuleContext child && child.getRuleIndex() == rule) {
         return child;
       }
     }
     return null;
+  }
+
+  /** The node and those under it that are of just this class, in the order of the text. */
+  public static <T extends ParseTree> List<T> below(
+      @Nullable ParserRuleContext top, Class<T> type) {
+    List<T> found = new ArrayList<>();
+    Deque<ParseTree> pending = new ArrayDeque<>();
+    for (ParseTree next = top; next != null; next = pending.poll()) {
+      if (next.getClass() == type) {
+        found.add(type.cast(next));
+      }
+      if (next instanceof ParserRuleContext node) {
+        for (int i = node.getChildCount() - 1; i >= 0; i--) {
+          pending.push(node.children.get(i));
+        }
+      }
+    }
+    return found;
   }
 
   /** The word that names the function of a call. */
@@ -105,8 +123,9 @@ public final class Subtrees {
 
   /** Whether a token of the type is among the node's own children. */
   public static boolean has(ParserRuleContext node, int type) {
-    for (ParseTree child : children(node)) {
-      if (child instanceof TerminalNode terminal && terminal.getSymbol().getType() == type) {
+    for (int i = 0, count = node.getChildCount(); i < count; i++) {
+      if (node.children.get(i) instanceof TerminalNodeImpl terminal
+          && terminal.symbol.getType() == type) {
         return true;
       }
     }

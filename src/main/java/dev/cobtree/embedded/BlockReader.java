@@ -1,5 +1,6 @@
 package dev.cobtree.embedded;
 
+import dev.cobtree.analysis.Subtrees;
 import dev.cobtree.embedded.block.BlockContent;
 import dev.cobtree.embedded.block.ExecWords;
 import dev.cobtree.embedded.command.CommandReader;
@@ -9,13 +10,9 @@ import dev.cobtree.grammar.CobolParser.ExecTextContext;
 import dev.cobtree.model.ExecBlock;
 import dev.cobtree.preprocess.text.MappedText;
 import dev.cobtree.syntax.parse.SyntaxTree;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.tree.ParseTree;
 
 /** Reads the EXEC blocks of a tree. */
 public final class BlockReader {
@@ -24,16 +21,8 @@ public final class BlockReader {
   /** In the order of the text. */
   public static List<ExecBlock> in(SyntaxTree tree) {
     List<ExecBlock> blocks = new ArrayList<>();
-    Deque<ParseTree> pending = new ArrayDeque<>(List.of(tree.root()));
-    while (!pending.isEmpty()) {
-      ParseTree node = pending.pop();
-      if (node instanceof ExecBlockContext block) {
-        blocks.add(new LocatedBlock(block, language(block), read(block, tree.text()), tree.text()));
-      } else if (node instanceof ParserRuleContext) {
-        for (int i = node.getChildCount() - 1; i >= 0; i--) {
-          pending.push(node.getChild(i));
-        }
-      }
+    for (ExecBlockContext block : Subtrees.below(tree.root(), ExecBlockContext.class)) {
+      blocks.add(new LocatedBlock(block, language(block), read(block, tree.text()), tree.text()));
     }
     return List.copyOf(blocks);
   }

@@ -1,5 +1,6 @@
 package dev.cobtree.graph;
 
+import dev.cobtree.analysis.Subtrees;
 import dev.cobtree.grammar.CobolParser.EntryStatementContext;
 import dev.cobtree.grammar.CobolParser.EvaluateStatementContext;
 import dev.cobtree.grammar.CobolParser.ExitStatementContext;
@@ -70,16 +71,16 @@ final class Completion {
   private boolean completes(Procedure procedure) {
     boolean goesOn = true;
     for (SentenceContext sentence : procedure.sentences) {
-      if (ProgramUnits.below(sentence, ExitStatementContext.class).stream()
+      if (Subtrees.below(sentence, ExitStatementContext.class).stream()
           .anyMatch(exit -> exit.PARAGRAPH() != null)) {
         return true;
       }
-      if (!ProgramUnits.below(sentence, EntryStatementContext.class).isEmpty()) {
+      if (!Subtrees.below(sentence, EntryStatementContext.class).isEmpty()) {
         goesOn = true;
       }
       goesOn &=
           completes(sentence.statementList())
-              || !ProgramUnits.below(sentence, NextSentenceStatementContext.class).isEmpty();
+              || !Subtrees.below(sentence, NextSentenceStatementContext.class).isEmpty();
     }
     return goesOn;
   }
@@ -89,7 +90,7 @@ final class Completion {
     for (StatementContext statement :
         list == null ? List.<StatementContext>of() : list.statement()) {
       boolean entered =
-          !goesOn && !ProgramUnits.below(statement, EntryStatementContext.class).isEmpty();
+          !goesOn && !Subtrees.below(statement, EntryStatementContext.class).isEmpty();
       goesOn = entered || (goesOn && completes(statement.getChild(0)));
     }
     return goesOn;

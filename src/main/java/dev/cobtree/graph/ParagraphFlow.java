@@ -1,6 +1,7 @@
 package dev.cobtree.graph;
 
 import dev.cobtree.ParseResult;
+import dev.cobtree.analysis.Subtrees;
 import dev.cobtree.grammar.CobolParser.AlterStatementContext;
 import dev.cobtree.grammar.CobolParser.EntryStatementContext;
 import dev.cobtree.grammar.CobolParser.ExecBlockContext;
@@ -201,7 +202,7 @@ final class ParagraphFlow {
   /** An entry of the screen section may name procedures that its events run. */
   private void enterFromScreens() {
     for (ProcedureRangeContext range :
-        ProgramUnits.below(unit.dataDivision(), ProcedureRangeContext.class)) {
+        Subtrees.below(unit.dataDivision(), ProcedureRangeContext.class)) {
       for (Procedure first : range.first == null ? List.<Procedure>of() : targets(range.first)) {
         visit(first, last(range, first).end);
       }

@@ -2,6 +2,7 @@ package dev.cobtree.graph;
 
 import dev.cobtree.ParseResult;
 import dev.cobtree.analysis.AnalysisContext;
+import dev.cobtree.analysis.Subtrees;
 import dev.cobtree.data.machine.Target;
 import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.grammar.CobolParser.IdentifierContext;
@@ -128,7 +129,7 @@ final class PossibleValues {
     Inflow inflow = new Inflow();
     DataItem item = symbol.item();
     if (item == null) {
-      List<LiteralContext> literals = ProgramUnits.below(symbol.node(), LiteralContext.class);
+      List<LiteralContext> literals = Subtrees.below(symbol.node(), LiteralContext.class);
       boolean isOneLiteral = symbol.kind() == SymbolKind.CONSTANT && literals.size() == 1;
       addText(inflow, isOneLiteral ? ProgramUnits.quotedText(literals.get(0)) : null);
       return inflow;

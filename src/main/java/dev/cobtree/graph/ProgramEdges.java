@@ -1,6 +1,7 @@
 package dev.cobtree.graph;
 
 import dev.cobtree.ParseResult;
+import dev.cobtree.analysis.Subtrees;
 import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.grammar.CobolParser.AssignTargetContext;
 import dev.cobtree.grammar.CobolParser.CallStatementContext;
@@ -98,9 +99,9 @@ final class ProgramEdges {
 
   private Routine routine(ProgramUnitContext unit) {
     List<ParserRuleContext> literals = new ArrayList<>();
-    ProgramUnits.below(unit.identificationDivision(), ExternalNameContext.class)
+    Subtrees.below(unit.identificationDivision(), ExternalNameContext.class)
         .forEach(name -> literals.add(name.literal()));
-    ProgramUnits.below(unit.procedureDivision(), EntryStatementContext.class)
+    Subtrees.below(unit.procedureDivision(), EntryStatementContext.class)
         .forEach(entry -> literals.add(entry.literal()));
     List<String> aliases = new ArrayList<>();
     for (ParserRuleContext literal : literals) {
@@ -151,7 +152,7 @@ final class ProgramEdges {
 
   private void addCalls(ProgramUnitContext unit) {
     for (StatementContext statement :
-        ProgramUnits.below(unit.procedureDivision(), StatementContext.class)) {
+        Subtrees.below(unit.procedureDivision(), StatementContext.class)) {
       if (statement.getChild(0) instanceof CallStatementContext call) {
         addCall(call, Edge.Kind.CALL, call.target);
       } else if (statement.getChild(0) instanceof ChainStatementContext chain) {
@@ -315,7 +316,7 @@ final class ProgramEdges {
     file.references().forEach(use -> entries.add(use.node().getParent()));
     ParserRuleContext select =
         entries.stream().filter(SelectEntryContext.class::isInstance).findFirst().orElse(null);
-    for (AssignTargetContext target : ProgramUnits.below(select, AssignTargetContext.class)) {
+    for (AssignTargetContext target : Subtrees.below(select, AssignTargetContext.class)) {
       Symbol item = target.literal() == null ? parsed.symbol(target) : null;
       if (item != null && item.kind() != SymbolKind.FILE) {
         PossibleValues.Values names = values().of(item);

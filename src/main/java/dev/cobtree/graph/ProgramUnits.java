@@ -10,12 +10,11 @@ import dev.cobtree.grammar.CobolParser.ProgramUnitContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.tree.ErrorNode;
-import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.ErrorNodeImpl;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the programs of a tree, and the nodes within one. */
+/** Finds the programs of a tree, and what they are called. */
 final class ProgramUnits {
   private ProgramUnits() {}
 
@@ -44,7 +43,8 @@ final class ProgramUnits {
 
   /** The name in its header, or else that of its file. */
   static String name(ParseResult parsed, ProgramUnitContext unit) {
-    List<ProgramNameContext> names = below(unit.identificationDivision(), ProgramNameContext.class);
+    List<ProgramNameContext> names =
+        Subtrees.below(unit.identificationDivision(), ProgramNameContext.class);
     String quoted = names.isEmpty() ? null : quotedText(names.get(0));
     return quoted != null
         ? quoted.strip()
@@ -55,24 +55,6 @@ final class ProgramUnits {
   static String stem(String file) {
     String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
     return name.indexOf('.') > 0 ? name.substring(0, name.indexOf('.')) : name;
-  }
-
-  /** The nodes of one class under a node, in the order of the text. */
-  static <T> List<T> below(@Nullable ParseTree node, Class<T> type) {
-    List<T> found = new ArrayList<>();
-    if (node != null) {
-      collect(node, type, found);
-    }
-    return found;
-  }
-
-  private static <T> void collect(ParseTree node, Class<T> type, List<T> found) {
-    if (type.isInstance(node)) {
-      found.add(type.cast(node));
-    }
-    for (int i = 0; i < node.getChildCount(); i++) {
-      collect(node.getChild(i), type, found);
-    }
   }
 
   /** The characters of a node that is one quoted literal and no more; otherwise null. */
@@ -105,8 +87,8 @@ final class ProgramUnits {
             .context()
             .lacksText(
                 division.getStart().getTokenIndex() + 1, division.getStop().getTokenIndex() + 1)
-        || !below(division, ErrorNode.class).isEmpty()
-        || !below(division, CopyStatementContext.class).isEmpty()
+        || !Subtrees.below(division, ErrorNodeImpl.class).isEmpty()
+        || !Subtrees.below(division, CopyStatementContext.class).isEmpty()
         || parsed.diagnostics().stream().anyMatch(found -> found.code().startsWith("syntax"));
   }
 }

@@ -29,9 +29,7 @@ import dev.cobtree.references.resolve.UnresolvedNames;
 import dev.cobtree.source.Diagnostics;
 import dev.cobtree.symbols.FileSymbols;
 import dev.cobtree.symbols.SymbolTable;
-import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.tree.ParseTree;
 
 /** Resolves and checks the names of a file, in one walk of its tree. */
 public final class ReferenceAnalysis {
@@ -76,13 +74,12 @@ public final class ReferenceAnalysis {
     if (role != null && bindings.keepsUses()) {
       implied.follow(node, role);
     }
-    List<ParseTree> children = node.children;
-    for (int i = 0; children != null && i < children.size(); i++) {
-      if (children.get(i) instanceof ParserRuleContext child && mayHoldNames(child, node)) {
+    for (int i = 0, count = node.getChildCount(); i < count; i++) {
+      if (node.children.get(i) instanceof ParserRuleContext child && mayHoldNames(child, node)) {
         walk(child);
       }
     }
-    if (node.exception == null && children != null) {
+    if (node.exception == null && node.children != null) {
       checker.check(node, role);
     }
   }

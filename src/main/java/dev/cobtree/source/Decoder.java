@@ -63,17 +63,15 @@ public final class Decoder {
       @Nullable Charset named,
       @Nullable Supplier<Optional<Charset>> likely) {
     checkSize(name, bytes.length);
-    LineIndex plain =
-        named == null || named.equals(StandardCharsets.UTF_8)
-            ? LineIndex.ofPlainAscii(bytes)
-            : null;
+    PlainText plain =
+        named == null || named.equals(StandardCharsets.UTF_8) ? PlainText.of(bytes) : null;
     if (plain != null) {
       return new SourceFile(
               name,
               path,
-              new String(bytes, StandardCharsets.ISO_8859_1),
+              plain.text(),
               new SourceFile.Decoding(StandardCharsets.UTF_8, true, -1, false))
-          .withLines(plain);
+          .withLines(plain.lines());
     }
     Charset known = named != null ? named : Encodings.unicode(bytes);
     Charset encoding = known != null ? known : StandardCharsets.UTF_8;

@@ -90,6 +90,11 @@ public final class SourceFile {
     return new Location(name, line + 1, offset - starts[line] + 1);
   }
 
+  /** Whether the lines are known to hold nothing but printable ASCII. */
+  public boolean isPrintableAscii() {
+    return lines().printable;
+  }
+
   public boolean hasTabs() {
     return lines().hasTabs;
   }

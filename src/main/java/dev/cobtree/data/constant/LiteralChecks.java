@@ -24,9 +24,8 @@ import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.tree.ErrorNode;
-import org.antlr.v4.runtime.tree.ParseTree;
-import org.antlr.v4.runtime.tree.TerminalNode;
+import org.antlr.v4.runtime.tree.ErrorNodeImpl;
+import org.antlr.v4.runtime.tree.TerminalNodeImpl;
 
 /** Holds every literal of a file, in whatever division, to the limits of the dialect. */
 public final class LiteralChecks {
@@ -120,13 +119,12 @@ public final class LiteralChecks {
   }
 
   private static boolean isWhole(ParserRuleContext form) {
-    List<ParseTree> parts = form.children;
-    if (form.exception != null || parts == null) {
+    if (form.exception != null || form.children == null) {
       return false;
     }
-    for (int i = 0; i < parts.size(); i++) {
-      if (parts.get(i) instanceof TerminalNode part
-          && (part instanceof ErrorNode || ((CobolToken) part.getSymbol()).isFaulty())) {
+    for (int i = 0, count = form.getChildCount(); i < count; i++) {
+      if (form.children.get(i) instanceof TerminalNodeImpl part
+          && (part instanceof ErrorNodeImpl || ((CobolToken) part.symbol).isFaulty())) {
         return false;
       }
     }

@@ -15,6 +15,7 @@ final class CopyFolders {
   private final CopybookCache copybooks;
   private final List<Path> folders = new ArrayList<>();
   private final Map<Path, Map<String, List<Path>>> listings = new HashMap<>();
+  private final Map<Path, Path> realPaths = new HashMap<>();
   private @Nullable List<Path> realFolders;
 
   CopyFolders(PreprocessorState state, CopybookCache copybooks) {
@@ -42,13 +43,23 @@ final class CopyFolders {
     return listing;
   }
 
+  /** A folder's path with no symbolic link in it. */
+  Path real(Path folder) throws IOException {
+    Path real = realPaths.get(folder);
+    if (real == null) {
+      real = folder.toRealPath();
+      realPaths.put(folder, real);
+    }
+    return real;
+  }
+
   /** Whether a path with no symbolic link in it lies in one of the folders. */
   boolean hold(Path real) throws IOException {
     if (realFolders == null) {
       List<Path> found = new ArrayList<>();
       for (Path folder : folders) {
         if (Files.isDirectory(folder)) {
-          found.add(folder.toRealPath());
+          found.add(real(folder));
         }
       }
       realFolders = found;

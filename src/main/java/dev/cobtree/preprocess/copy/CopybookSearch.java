@@ -7,6 +7,7 @@ import dev.cobtree.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -231,7 +232,8 @@ final class CopybookSearch {
   }
 
   private boolean isUsable(Path path, boolean guessedExtension) throws IOException {
-    if (!Files.isRegularFile(path) || (guessedExtension && isOtherText(path))) {
+    boolean isLink = !Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS);
+    if ((isLink && !Files.isRegularFile(path)) || (guessedExtension && isOtherText(path))) {
       return false;
     }
     Path program = state.program.path();
@@ -240,7 +242,8 @@ final class CopybookSearch {
       // A program that copies its own name means a copybook that is missing.
       return !state.program.text().toUpperCase(Locale.ROOT).contains("PROGRAM-ID");
     }
-    Path real = path.toRealPath();
+    Path real =
+        isLink ? path.toRealPath() : folders.real(folderOf(path)).resolve(path.getFileName());
     if (folders.hold(real)) {
       return !(guessedExtension && isProgramAmidEntries(path));
     }

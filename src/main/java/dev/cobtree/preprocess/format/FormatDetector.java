@@ -38,6 +38,7 @@ public final class FormatDetector {
   private @Nullable SourceFormat declared;
 
   private final Charset encoding;
+  private final boolean printable;
   private boolean marginUnsure;
 
   /** A row of stars from column 1 suits every format that has an indicator. */
@@ -49,16 +50,17 @@ public final class FormatDetector {
   /** Whether the last line of text left its sentence open. */
   private boolean inSentence;
 
-  /** The lines that speak for terminal format, but may as well begin with an operator. */
-  private int operators;
+  /** Whether each line that speaks for terminal format may as well begin with an operator. */
+  private boolean onlyOperators = true;
 
   private FormatDetector(SourceFile file, boolean inSentence) {
     this.inSentence = inSentence;
     encoding = file.encoding();
+    printable = file.isPrintableAscii();
     String text = file.text();
     int prefix = memberPrefix(file);
-    for (int at = 0; at < text.length() && cards < ENOUGH_CARDS; ) {
-      int end = text.indexOf('\n', at);
+    for (int at = 0, line = 0; at < text.length() && cards < ENOUGH_CARDS; line++) {
+      int end = file.lineEnd(line);
       int start = Math.min(end, at + prefix + (text.charAt(at) == '\f' ? 1 : 0));
       int next = end + 1 + prefix + 6;
       boolean continued = next < text.length() && text.charAt(next) == '-';
@@ -112,7 +114,7 @@ public final class FormatDetector {
   public static SourceFormat ofCopybook(SourceFile file, SourceFormat around, boolean inSentence) {
     FormatDetector lines = new FormatDetector(file, inSentence);
     SourceFormat format = lines.guess(around).format();
-    boolean onlyOperators = lines.declared == null && lines.terminal == lines.operators;
+    boolean onlyOperators = lines.declared == null && lines.onlyOperators;
     return around == SourceFormat.FREE && format == SourceFormat.TERMINAL && onlyOperators
         ? around
         : format;
@@ -214,7 +216,10 @@ public final class FormatDetector {
     }
     if (indicator != '*' && indicator != '/' && !text.startsWith("*")) {
       // Only a format with an Area B lets a comment entry run on.
-      terminal += afterCommentHeader && indent >= 4 && !beginsHeader(text) ? 1 : 0;
+      if (afterCommentHeader && indent >= 4 && !beginsHeader(text)) {
+        terminal++;
+        onlyOperators = false;
+      }
       afterCommentHeader =
           indent < 4
               && !numbered
@@ -239,8 +244,8 @@ public final class FormatDetector {
       fixed++;
     } else if (indent == 0 && "*/-\\".indexOf(first) >= 0) {
       if (indicator != '*' || first == '\\') {
+        onlyOperators = onlyOperators && inSentence && mayBeginWithOperator(line);
         terminal++;
-        operators += inSentence && mayBeginWithOperator(line) ? 1 : 0;
       }
       sawBanner |= indicator == '*';
     } else if (indicator == '*' && line.lastIndexOf(' ', 5) < 0) {
@@ -332,14 +337,10 @@ public final class FormatDetector {
 
   /** The line with one character for each column. Compilers differ on tabs and on UTF-8. */
   private String inColumns(String written) {
+    if (printable || isPrintableAscii(written)) {
+      return written.stripTrailing();
+    }
     String line = withSpaces(written).stripTrailing();
-    boolean plain = true;
-    for (int i = 0; i < written.length() && plain; i++) {
-      plain = written.charAt(i) >= ' ' && written.charAt(i) < 128;
-    }
-    if (plain) {
-      return line;
-    }
     marginUnsure |= line.getBytes(StandardCharsets.UTF_8).length > 68;
     ColumnWidths widths = new ColumnWidths(encoding, false);
     StringBuilder columns = new StringBuilder();
@@ -373,12 +374,18 @@ public final class FormatDetector {
     return level || word.equals("ID") || Dialect.standard().words().isReserved(word);
   }
 
-  private static String withSpaces(String line) {
-    int usual = 0;
-    while (usual < line.length() && line.charAt(usual) >= ' ' && line.charAt(usual) < 128) {
-      usual++;
+  private static boolean isPrintableAscii(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (c < ' ' || c >= 128) {
+        return false;
+      }
     }
-    if (usual == line.length()) {
+    return true;
+  }
+
+  private static String withSpaces(String line) {
+    if (isPrintableAscii(line)) {
       return line;
     }
     StringBuilder plain = new StringBuilder(line.length());

@@ -90,18 +90,21 @@ public final class MarginChecks {
   /** For a line that has text past margin R. */
   public void checkIdentificationArea() {
     int end = Chars.trimEnd(line.chars, line.end, line.lineEnd);
-    int last = Chars.trimEnd(line.chars, line.start, line.end);
-    // After a whole sentence, only another one would be missed.
-    boolean remark = last > line.start && line.chars[last - 1] == '.' && line.chars[end - 1] != '.';
-    if (!remark
-        && end > line.end
+    if (end > line.end
         && line.format == SourceFormat.FIXED
         && line.end - line.start >= 2
-        && FormatDetector.runsPastMargin(line.chars, line.end, end)) {
+        && FormatDetector.runsPastMargin(line.chars, line.end, end)
+        && !isRemark(end)) {
       warn(
           Chars.skipSpaces(line.chars, line.end, end),
           "this stands past column 72, so it is not read");
     }
+  }
+
+  /** After a whole sentence, only another one would be missed. */
+  private boolean isRemark(int end) {
+    int last = Chars.trimEnd(line.chars, line.start, line.end);
+    return last > line.start && line.chars[last - 1] == '.' && line.chars[end - 1] != '.';
   }
 
   private void warn(int offset, String message) {

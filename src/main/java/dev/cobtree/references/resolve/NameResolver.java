@@ -50,7 +50,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.tree.ErrorNode;
+import org.antlr.v4.runtime.tree.ErrorNodeImpl;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
@@ -187,7 +187,7 @@ public final class NameResolver {
   private static boolean isWord(ParserRuleContext name) {
     return name.exception == null
         && name.getChildCount() == 1
-        && !(name.getChild(0) instanceof ErrorNode);
+        && !(name.children.get(0) instanceof ErrorNodeImpl);
   }
 
   private @Nullable Role word(ParserRuleContext node) {

@@ -23,9 +23,9 @@ import dev.cobtree.syntax.lex.CobolToken;
 import dev.cobtree.syntax.lex.Findings;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.tree.ErrorNode;
+import org.antlr.v4.runtime.tree.ErrorNodeImpl;
 import org.antlr.v4.runtime.tree.ParseTree;
-import org.antlr.v4.runtime.tree.TerminalNode;
+import org.antlr.v4.runtime.tree.TerminalNodeImpl;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,15 +64,15 @@ final class DeclaringNodes {
    */
   static void check(ParserRuleContext node, boolean program, Findings findings) {
     int rule = node.getRuleIndex();
-    for (int i = 0; has(rule) && i < Math.min(4, node.getChildCount()); i++) {
-      ParseTree child = node.getChild(i);
+    for (int i = 0, count = has(rule) ? Math.min(4, node.getChildCount()) : 0; i < count; i++) {
+      ParseTree child = node.children.get(i);
       Token word =
           child instanceof ParserRuleContext name
               ? nameIn(name)
-              : ((TerminalNode) child).getSymbol();
+              : ((TerminalNodeImpl) child).symbol;
       if (word instanceof CobolToken token
           && token.getType() == CobolParser.WORD
-          && !(child instanceof ErrorNode)) {
+          && !(child instanceof ErrorNodeImpl)) {
         // After a missing copybook, a name in Area B may be the end of a statement that it began.
         if (rule != RULE_paragraph || !token.followsGap() || token.isInAreaA()) {
           WordChecks.check(

@@ -21,6 +21,9 @@ public final class Placeholders {
     for (int i = 0; i < tokens.size(); i++) {
       CobolToken token = tokens.get(i);
       division.follow(tokens.type(i - 1), token.getType());
+      if (token.getType() != PLACEHOLDER && !token.is(CobolToken.DEMOTED)) {
+        continue;
+      }
       boolean asName =
           token.is(CobolToken.DEMOTED)
               && token.length() == 8

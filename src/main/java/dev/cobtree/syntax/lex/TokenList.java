@@ -3,9 +3,11 @@ package dev.cobtree.syntax.lex;
 import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.model.Location;
 import dev.cobtree.syntax.runtime.TokenArray;
+import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
 import org.antlr.v4.runtime.Token;
 
 /** The tokens of one text, ending with EOF. Reading past either end gives a boundary token. */
@@ -155,6 +157,27 @@ public final class TokenList implements TokenArray {
   }
 
   public List<CobolToken> asList() {
-    return Collections.unmodifiableList(Arrays.asList(tokens).subList(0, size));
+    return new View(tokens, size);
+  }
+
+  /** Later stages read tokens by the million, so no wrapper stands between them and the array. */
+  private static final class View extends AbstractList<CobolToken> implements RandomAccess {
+    private final CobolToken[] tokens;
+    private final int size;
+
+    View(CobolToken[] tokens, int size) {
+      this.tokens = tokens;
+      this.size = size;
+    }
+
+    @Override
+    public CobolToken get(int index) {
+      return tokens[Objects.checkIndex(index, size)];
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
   }
 }

@@ -3,9 +3,13 @@ package dev.cobtree.syntax.runtime;
 import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.grammar.CobolParser;
 import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.ATNState;
+import org.antlr.v4.runtime.atn.RuleTransition;
 import org.antlr.v4.runtime.atn.Transition;
+import org.antlr.v4.runtime.misc.Interval;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +18,8 @@ public final class GrammarFacts {
   public static final int TOKEN_TYPES = CobolLexer.VOCABULARY.getMaxTokenType() + 1;
 
   private static final boolean[] VERBS = firstAsArray(CobolParser.RULE_statement);
+  private static final AtomicReferenceArray<BitSet> NEXT =
+      new AtomicReferenceArray<>(CobolParser._ATN.states.size());
 
   static {
     // RECORD begins a statement only before DEPENDENCY.
@@ -42,6 +48,34 @@ public final class GrammarFacts {
   /** The tokens that can come at a state of the parser, within its own rule. */
   public static IntervalSet next(int state) {
     return CobolParser._ATN.nextTokens(CobolParser._ATN.states.get(state));
+  }
+
+  /** Whether {@link #next} holds a token, from a table, since this is asked at every sentence. */
+  public static boolean isNext(int state, int type) {
+    return nextTable(state).get(type - Token.EPSILON);
+  }
+
+  public static boolean mayEndRule(int state) {
+    return isNext(state, Token.EPSILON);
+  }
+
+  /** Where the parser goes on when the rule that a state calls has ended. */
+  public static int stateAfterCall(int state) {
+    return ((RuleTransition) CobolParser._ATN.states.get(state).transition(0))
+        .followState
+        .stateNumber;
+  }
+
+  private static BitSet nextTable(int state) {
+    BitSet types = NEXT.get(state);
+    if (types == null) {
+      types = new BitSet();
+      for (Interval run : next(state).getIntervals()) {
+        types.set(run.a - Token.EPSILON, run.b + 1 - Token.EPSILON);
+      }
+      NEXT.set(state, types);
+    }
+    return types;
   }
 
   /** The tokens that can come at a state of the parser, under these open rules. */

@@ -183,7 +183,7 @@ public final class PresentationChecks {
   private boolean hasStatusClause() {
     ParserRuleContext division = Subtrees.child(program.table().node(), RULE_environmentDivision);
     return division != null
-        && ProgramChecks.descendants(division, ScreenRoleContext.class).stream()
+        && Subtrees.below(division, ScreenRoleContext.class).stream()
             .anyMatch(role -> role.start.getType() == CobolParser.CRT);
   }
 }

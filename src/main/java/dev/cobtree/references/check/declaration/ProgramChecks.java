@@ -1,6 +1,5 @@
 package dev.cobtree.references.check.declaration;
 
-import dev.cobtree.analysis.Subtrees;
 import dev.cobtree.dialect.Check;
 import dev.cobtree.dialect.Intrinsic;
 import dev.cobtree.grammar.CobolParser;
@@ -27,7 +26,6 @@ import dev.cobtree.symbols.FileEntry;
 import dev.cobtree.symbols.FileSymbols;
 import dev.cobtree.symbols.SymbolTable;
 import dev.cobtree.syntax.lex.CobolToken;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -35,8 +33,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.tree.ParseTree;
 
 /** Checks a program's header and its place in the file, and the names that it declares twice. */
 public final class ProgramChecks {
@@ -88,18 +84,6 @@ public final class ProgramChecks {
   static boolean isFunction(SymbolTable table) {
     return table.node().getChild(0) instanceof IdentificationDivisionContext division
         && division.functionIdParagraph() != null;
-  }
-
-  static <T extends ParserRuleContext> List<T> descendants(ParserRuleContext node, Class<T> kind) {
-    List<T> found = new ArrayList<>();
-    for (ParseTree child : Subtrees.children(node)) {
-      if (kind.isInstance(child)) {
-        found.add(kind.cast(child));
-      } else if (child instanceof ParserRuleContext inner) {
-        found.addAll(descendants(inner, kind));
-      }
-    }
-    return found;
   }
 
   public void check() {
