@@ -41,6 +41,14 @@ class CopybookSearchTest {
   }
 
   @Test
+  void aDataFileDoesNotHideTheCopybookOfItsName() throws IOException {
+    write("src/book", "\1\2\3\4\5\6\7".repeat(9));
+    assertThat(Trees.codes(copy("BOOK", Cobtree.builder()))).containsExactly("binary-file");
+    write("src/book.cpb", "01 FOUND PIC X.");
+    assertThat(names(copy("BOOK", Cobtree.builder()))).containsExactly("FOUND");
+  }
+
+  @Test
   void aNameThatLeadsElsewhereSaysWhichOptionAllowsIt() throws IOException {
     Path secret = write("private/secret.cpy", "01 SECRET PIC X.");
     Files.createDirectories(root.resolve("src"));

@@ -1403,9 +1403,12 @@ modeBlockPhrase : MODE IS? BLOCK ;
 
 /** NOT ON EXCEPTION alone needs END-DISPLAY, or it would be taken from an enclosing CALL. */
 displayStatement
-    : DISPLAY positionPair? (operand | OMITTED) (operand | displayPhrase)*
+    : DISPLAY positionPair? (operand | OMITTED | eraseOperand) (operand | displayPhrase)*
       ((onException notOnException?)? END_DISPLAY? | notOnException onException? END_DISPLAY)
     ;
+
+/** MS-COBOL: clears the screen from the position on. */
+eraseOperand : ERASE ;
 
 displayPhrase
     : UPON (CRT | terminalDevice | mnemonicName) (FOR operand)* libraryPhrase?

@@ -14,6 +14,9 @@ final class ContentSniffer {
   private static final Pattern SCRIPT =
       Pattern.compile("\\s*+(//|#!|\\$ ?!|\\$ |[!:]JOB |/(BEGIN-PROC|LOGON|SET-LOGON))");
 
+  /** A compiler's listing, whose numbered lines look like the source. */
+  private static final Pattern PAGE_HEADER = Pattern.compile("(?i)\\s*+.{20,140} PAGE +1\\h*\\R");
+
   private static final String MARGIN =
       "(?i)(\\d{12})?(.{6}[ \\t]|\\d{6}[ \\-A-Z]?|\\d{1,5} )?\\s*+";
 
@@ -73,6 +76,7 @@ final class ContentSniffer {
 
   static MemberKind sniff(String text, boolean usualName) {
     return SCRIPT.matcher(text).lookingAt()
+            || (text.startsWith("\f") && PAGE_HEADER.matcher(text).lookingAt())
         ? MemberKind.OTHER
         : new ContentSniffer(text).kind(usualName);
   }

@@ -92,6 +92,7 @@ public enum Feature {
       Kind.EXCLUSIVE_NODE, "displayMessageBoxStatement", "DISPLAY MESSAGE BOX"),
   ENCODING_CLAUSE(Kind.EXCLUSIVE_NODE, "encodingClause", "the ENCODING clause"),
   ENTER_ROUTINE_STATEMENT(Kind.EXCLUSIVE_NODE, "enterRoutineStatement", "ENTER with a routine"),
+  ERASE_OPERAND(Kind.EXCLUSIVE_NODE, "eraseOperand", "ERASE in place of an operand"),
   EVENT_PROCEDURE(Kind.EXCLUSIVE_NODE, "eventProcedure", "an event procedure"),
   EXIT_VALUE(Kind.EXCLUSIVE_NODE, "exitValue", "a value with no RETURNING"),
   FIELD_PHRASE(Kind.EXCLUSIVE_NODE, "fieldPhrase", "this phrase of ACCEPT"),

@@ -134,6 +134,7 @@ public record StorageRules(
   public record Entries(
       int pictureLength,
       String pictureSymbols,
+      boolean pictureInAnyOrder,
       int itemSize,
       int editedSize,
       int tableDimensions,
@@ -207,6 +208,7 @@ public record StorageRules(
         new Entries(
             keys.number("storage.picture-length"),
             keys.text("storage.picture-symbols"),
+            keys.flag("storage.picture-in-any-order"),
             keys.number("storage.item-size"),
             keys.number("storage.edited-size"),
             keys.number("storage.table-dimensions"),

@@ -46,9 +46,13 @@ class EstateTest {
     Cli.write(
         estate, "notes.txt", "We changed the field\n" + RECORD + "since it was\ntoo short.\n");
     Cli.write(estate, "regs.cpy", "REC      DSECT\nKEY      DS    CL8\nR1       EQU   1\n");
+    Cli.write(
+        estate,
+        "a.lst",
+        "\f* A compiler, version 4   17-Feb-21 10:58 Page   1\n     1 IDENTIFICATION DIVISION.\n");
     Cli.write(estate, "MAP", "MAIN     CSECT\n         EXEC CICS RETURN\n         END\n");
     assertThat(Cli.run("check", estate).out())
-        .contains("not COBOL: 5 files: .txt (2), .cpy (1), .md (1), no extension (1).")
+        .contains("not COBOL: 6 files: .txt (2), .cpy (1), .lst (1), .md (1), no extension (1).")
         .contains("2 of 2 files with no error");
   }
 

@@ -3,6 +3,7 @@ package dev.cobtree.preprocess;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cobtree.Cobtree;
+import dev.cobtree.ParseResult;
 import dev.cobtree.model.Diagnostic;
 import dev.cobtree.model.Severity;
 import dev.cobtree.model.SourceFormat;
@@ -10,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Mistakes that the preprocessor finds, each beside a right line. The verdicts are cobc's. */
 class SourceMistakesTest {
@@ -40,6 +42,24 @@ class SourceMistakesTest {
     String text = "  IDENTIFICATION DIVISION.\n  PROGRAM-ID. P.\n";
     assertThat(errors("gnucobol", SourceFormat.FIXED, text)).contains("bad-indicator");
     assertThat(errors("gnucobol", SourceFormat.FIXED, "000100Y    01 A PIC X.\n")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"*----------*", "*==========*", "* CUSTOMER RECORD"})
+  void aFirstCommentMayHaveLostItsIndentation(String comment) {
+    ParseResult result =
+        Cobtree.create().parse("p", comment + "\n      * KEY\n      * PART\n       01 A PIC X.\n");
+    assertThat(result.items()).hasSize(1);
+    assertThat(result.comments()).hasSize(3);
+    assertThat(result.diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly("first-line-unindented");
+  }
+
+  @Test
+  void aChangeMarkWithAStarIsNoComment() {
+    String text = "*CH001 01 A PIC X.\n      * KEY\n      * PART\n";
+    assertThat(Cobtree.create().parse("p", text).items()).hasSize(1);
   }
 
   private static String programWith(String lines) {

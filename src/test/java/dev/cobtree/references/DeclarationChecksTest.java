@@ -202,6 +202,17 @@ class DeclarationChecksTest {
   }
 
   @Test
+  void aConstantHidesAnItemAndEraseIsNoName(@TempDir Path folder) throws Exception {
+    String text = Programs.text("", "", "77 K PIC 9. 78 K VALUE 1.", "DISPLAY K. DISPLAY ERASE");
+    assertThat(read("gnucobol", text).allDiagnostics())
+        .noneMatch(d -> d.severity() == Severity.ERROR);
+    assertThat(findings(withItems("ibm", "", "DISPLAY ERASE")))
+        .containsExactly("error undeclared-name");
+    Cobc.require();
+    assertThat(Cobc.firstError(folder, text)).isEmpty();
+  }
+
+  @Test
   void debuggingModeDeclaresTheDebugItem() {
     String text =
         VALID

@@ -42,6 +42,13 @@ class NearbyMistakesTest {
   }
 
   @Test
+  void aMisorderedPictureHasASizeButNoBytesInAcu() {
+    ParseResult result = parse("acu", "01 B PIC Z9.ZZ VALUE 1.", "STOP RUN.");
+    assertThat(Trees.codes(result)).containsExactly("bad-picture", "value-not-known");
+    assertThat(result.items().get(1).image(9)).hasToString("..".repeat(5));
+  }
+
+  @Test
   void aRulerAfterABarIsAComment() {
     String text =
         "PROGRAM-ID. P.\nPROCEDURE DIVISION.\nDISPLAY MESSAGE BOX 'A' | "
@@ -75,6 +82,7 @@ class NearbyMistakesTest {
       acu        ! ''                      ! DISPLAY A LINE A - 1.
       acu        ! ''                      ! DISPLAY A RIGHT.
       acu        ! ''                      ! CANCEL ALL.
+      acu        ! 01 B PIC Z9.ZZ.         ! STOP RUN.
       acu        ! 78 C VALUE X#1F.        ! STOP RUN.
       rm         ! ''                      ! ACCEPT A LINE 1 A LINE 2.
       rm         ! ''                      ! ACCEPT A ON EXCEPTION A STOP RUN.
@@ -101,6 +109,8 @@ class NearbyMistakesTest {
       acu        ! 77 H HANDLE.              ! INQUIRE H VALUE IN "A".
       acu        ! 77 H HANDLE OF WINDOWS.   ! STOP RUN.
       acu        ! 77 H HANDLE.              ! DESTROY H 1.
+      acu        ! 01 B PIC Z9.Z.Z.          ! STOP RUN.
+      microfocus ! ''                        ! DISPLAY (1, 1).
       microfocus ! ''                        ! PERFORM UNTIL A > 1 ADD 1 A.
       microfocus ! ''                        ! PERFORM P END-PERFORM.
       rm         ! ''                        ! DISPLAY A LINE 1 CONTROL.

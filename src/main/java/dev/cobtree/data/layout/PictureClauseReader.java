@@ -137,6 +137,18 @@ public final class PictureClauseReader {
       reporter.warning(BAD_PICTURE, token, message);
       return null;
     }
+    if (fault.kind == Picture.Fault.Kind.MISORDERED
+        && constants.target().storage().entries().pictureInAnyOrder()) {
+      try {
+        Picture picture =
+            PictureParser.readInAnyOrder(text, names.decimalComma(), names.currencies());
+        reporter.warning(BAD_PICTURE, token, message);
+        return picture;
+      } catch (Picture.Fault another) {
+        reporter.error(BAD_PICTURE, token, message);
+        return null;
+      }
+    }
     if (!names.incomplete()) {
       reporter.error(BAD_PICTURE, token, message);
       return null;

@@ -42,6 +42,8 @@ public record Picture(
       INVALID,
       /** A CURRENCY SIGN clause could make the string valid. */
       MAY_BE_CURRENCY,
+      /** A 9 stands among the symbols that suppress zeros. The size is plain all the same. */
+      MISORDERED,
       /** Compilers let the string pass, though it describes no storage. */
       TOLERATED
     }

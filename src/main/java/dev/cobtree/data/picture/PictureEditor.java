@@ -31,12 +31,15 @@ public final class PictureEditor {
     boolean signAfterCurrency = floating == Picture.CURRENCY && isSign(last) && !picture.has('9');
     boolean insertsBeforeFloat = floats(floating) && isInsertion(first);
     boolean afterPoint = false;
-    for (int i = 0; i < runs.size() - 1; i++) {
+    boolean afterNine = false;
+    for (int i = 0; i < runs.size(); i++) {
       char symbol = runs.get(i).symbol();
-      if (afterPoint && isInsertion(symbol)) {
+      boolean misordered = symbol == floating && (afterNine || (afterPoint && picture.has('9')));
+      if (misordered || (afterPoint && isInsertion(symbol) && i < runs.size() - 1)) {
         return false;
       }
       afterPoint |= symbol == '.' || symbol == 'V';
+      afterNine |= symbol == '9';
     }
     return !signBeforeCurrency && !signAfterCurrency && !insertsBeforeFloat;
   }

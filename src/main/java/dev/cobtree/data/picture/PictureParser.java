@@ -16,6 +16,7 @@ public final class PictureParser {
 
   private final List<Run> runs = new ArrayList<>();
   private final boolean decimalComma;
+  private boolean anyOrder;
   private String currency = "";
 
   /** The symbol of each run. */
@@ -33,6 +34,15 @@ public final class PictureParser {
   public static Picture read(String text, boolean decimalComma, Map<Character, String> currencies)
       throws Fault {
     PictureParser reader = new PictureParser(decimalComma);
+    reader.split(text, currencies);
+    return reader.classify();
+  }
+
+  /** As {@link #read}, but lets a {@link Fault.Kind#MISORDERED} string pass. */
+  public static Picture readInAnyOrder(
+      String text, boolean decimalComma, Map<Character, String> currencies) throws Fault {
+    PictureParser reader = new PictureParser(decimalComma);
+    reader.anyOrder = true;
     reader.split(text, currencies);
     return reader.classify();
   }
@@ -217,10 +227,13 @@ public final class PictureParser {
         throw new Fault(spelling(between) + " cannot stand in a string of " + spelling(floating));
       }
     }
-    require(last < firstOf("9"), spelling(floating) + " cannot follow 9");
-    require(
-        last < point || !hasAny("9"),
-        "once " + spelling(floating) + " follows the decimal point, no 9 may");
+    if (!anyOrder && last > firstOf("9")) {
+      throw new Fault(spelling(floating) + " cannot follow 9", Fault.Kind.MISORDERED);
+    } else if (!anyOrder && last > point && hasAny("9")) {
+      throw new Fault(
+          "once " + spelling(floating) + " follows the decimal point, no 9 may",
+          Fault.Kind.MISORDERED);
+    }
     require(
         "Z*".indexOf(floating) >= 0 || shape.indexOf(floating) < point,
         "a floating " + spelling(floating) + " must start before the decimal point");

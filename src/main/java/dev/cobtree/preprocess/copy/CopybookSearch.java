@@ -3,6 +3,7 @@ package dev.cobtree.preprocess.copy;
 import dev.cobtree.dialect.Feature;
 import dev.cobtree.preprocess.text.Division;
 import dev.cobtree.preprocess.text.PreprocessorState;
+import dev.cobtree.source.RefusedInput;
 import dev.cobtree.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,6 +54,9 @@ final class CopybookSearch {
   private final CopyFolders folders;
   private @Nullable Path forbidden;
 
+  /** A file that is no text. It is taken only if there is no other, so that its fault is told. */
+  private @Nullable Path refused;
+
   CopybookSearch(
       CopyStatement copy,
       @Nullable SourceFile including,
@@ -84,7 +88,7 @@ final class CopybookSearch {
     } catch (InvalidPathException e) {
       // No file can have such a name, so it is reported as not found.
     }
-    return null;
+    return refused;
   }
 
   /** The copybook's path, or null after a warning. */
@@ -245,10 +249,21 @@ final class CopybookSearch {
     Path real =
         isLink ? path.toRealPath() : folders.real(folderOf(path)).resolve(path.getFileName());
     if (folders.hold(real)) {
-      return !(guessedExtension && isProgramAmidEntries(path));
+      return guessedExtension ? !isProgramAmidEntries(path) : !isMember || !isData(path);
     }
     forbidden = real;
     return false;
+  }
+
+  /** A data file often has the name of the copybook that describes its records. */
+  private boolean isData(Path path) throws IOException {
+    try {
+      copybooks.read(path);
+      return false;
+    } catch (RefusedInput notText) {
+      refused = refused == null ? path : refused;
+      return true;
+    }
   }
 
   /** A subprogram often has the name of the copybook that describes its arguments. */

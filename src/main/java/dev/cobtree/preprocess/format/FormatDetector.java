@@ -313,6 +313,15 @@ public final class FormatDetector {
         && Chars.inWord(line.charAt(6));
   }
 
+  /** Whether a star in column 1 begins a comment, and not a change mark before program text. */
+  static boolean isUnindentedComment(String line) {
+    return line.startsWith("*")
+        && line.length() > 7
+        && line.indexOf('\t') < 0
+        && " */$>?".indexOf(line.charAt(6)) < 0
+        && !line.regionMatches(true, 6, "D ", 0, 2);
+  }
+
   /** Whether the line could go on with an expression: a sign, an operand, and no second operand. */
   public static boolean mayBeginWithOperator(String line) {
     String[] words = line.strip().split("\\s+", 4);

@@ -306,9 +306,15 @@ public final class ProgramArea {
 
   /** Pasting often trims the first line. Unless the format is named, that line is read whole. */
   private boolean lostItsIndentation() {
-    boolean lost =
-        state.settings.format() == null
-            && FormatDetector.beginsUnindented(text(lineStart, lineEnd));
+    if (state.settings.format() != null) {
+      return false;
+    }
+    String written = text(lineStart, lineEnd);
+    boolean comment = FormatDetector.isUnindentedComment(written);
+    boolean lost = comment || FormatDetector.beginsUnindented(written);
+    if (comment) {
+      indicator = chars[start++];
+    }
     if (lost) {
       state.diagnostics.note(
           "first-line-unindented",

@@ -5,12 +5,14 @@ import static dev.cobtree.grammar.CobolParser.RULE_assignClause;
 import dev.cobtree.analysis.Subtrees;
 import dev.cobtree.data.layout.Layout;
 import dev.cobtree.dialect.Check;
+import dev.cobtree.dialect.Feature;
 import dev.cobtree.dialect.NameRules;
 import dev.cobtree.dialect.Policy;
 import dev.cobtree.grammar.CobolParser;
 import dev.cobtree.grammar.CobolParser.AssignClauseContext;
 import dev.cobtree.grammar.CobolParser.ClassControlEntryContext;
 import dev.cobtree.grammar.CobolParser.ClassIdParagraphContext;
+import dev.cobtree.grammar.CobolParser.DisplayStatementContext;
 import dev.cobtree.grammar.CobolParser.QualifiedNameContext;
 import dev.cobtree.model.SymbolKind;
 import dev.cobtree.model.Usage;
@@ -96,6 +98,13 @@ public final class ImplicitNames {
         || (target.getParent() instanceof AssignClauseContext clause
             && clause.USING() != null
             && clause.qualifiedName() == null);
+  }
+
+  /** With no position before it, the ERASE of DISPLAY ERASE stands in the tree as a name. */
+  boolean isEraseOperand(WrittenName name) {
+    return name.word().equalsIgnoreCase("ERASE")
+        && name.node().parent.parent instanceof DisplayStatementContext
+        && table.context().tree().dialect().has(Feature.ERASE_OPERAND);
   }
 
   /** Some compilers declare the word after ASSIGN TO themselves. */

@@ -279,7 +279,10 @@ public final class NameResolver {
         role.kinds().contains(SymbolKind.SPECIAL_REGISTER) && !(user instanceof AssignTargetContext)
             ? implicit.find(name.word(), name.node().getChild(0) instanceof SpecialRegisterContext)
             : null;
-    if (supplied == null && role.required() && !concernsObject(name)) {
+    if (supplied == null
+        && role.required()
+        && !concernsObject(name)
+        && !implicit.isEraseOperand(name)) {
       unresolved.missing(name, role, table);
     }
     return supplied;

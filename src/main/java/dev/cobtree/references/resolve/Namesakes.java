@@ -18,8 +18,9 @@ final class Namesakes {
     List<Declaration> others = new ArrayList<>();
     Declaration counter = null;
     for (Declaration candidate : found) {
-      if (candidate.kind() == SymbolKind.CONSTANT && others.isEmpty()) {
-        // A constant may be repeated with the same value.
+      if (candidate.kind() == SymbolKind.CONSTANT
+          && (others.isEmpty() || candidate.at().getTokenIndex() < at.start.getTokenIndex())) {
+        // A constant may be repeated with the same value, and hides an item from there on.
         return List.of(candidate);
       } else if (candidate.kind() == SymbolKind.SCREEN && isGraphical(candidate)) {
         return List.of(candidate);
