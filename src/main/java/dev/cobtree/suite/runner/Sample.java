@@ -103,15 +103,15 @@ public record Sample(String name, Path path, ReadOptions defaults) {
     return Objects.requireNonNull(path.toAbsolutePath().getParent());
   }
 
-  private String snapshot() throws IOException {
-    return Snapshot.of(builder().build().parse(path.toAbsolutePath()), folder());
+  private String snapshot(boolean forFirstVersion) throws IOException {
+    return Snapshot.of(builder().build().parse(path.toAbsolutePath()), folder(), forFirstVersion);
   }
 
   /** Compares the sample with its snapshot, or writes the snapshot. It needs a large stack. */
   public Verdict check(boolean update) {
     String actual;
     try {
-      actual = snapshot();
+      actual = snapshot(false);
     } catch (WrongCall e) {
       return new Verdict(name, Kind.BROKEN, String.valueOf(e.getMessage()), List.of());
     } catch (IOException e) {
@@ -162,14 +162,12 @@ public record Sample(String name, Path path, ReadOptions defaults) {
   private Verdict compareFirstVersion(List<String> stored, List<String> detected)
       throws IOException {
     List<String> words = FirstVersion.optionsToRepeat(stored, detected);
-    List<String> present = detected;
-    if (!words.isEmpty()) {
-      try {
-        ReadOptions then = OptionWords.read(words, folder(), "its snapshot");
-        present = new Sample(name, path, defaults.over(then)).snapshot().lines().toList();
-      } catch (WrongCall e) {
-        return new Verdict(name, Kind.FAILED, String.valueOf(e.getMessage()), List.of());
-      }
+    List<String> present;
+    try {
+      ReadOptions then = OptionWords.read(words, folder(), "its snapshot");
+      present = new Sample(name, path, defaults.over(then)).snapshot(true).lines().toList();
+    } catch (WrongCall e) {
+      return new Verdict(name, Kind.FAILED, String.valueOf(e.getMessage()), List.of());
     }
     boolean same = FirstVersion.agree(stored, present, words.contains(ReadOption.DIALECT.flag()));
     return verdict(same, stored, FirstVersion.heldOf(present));

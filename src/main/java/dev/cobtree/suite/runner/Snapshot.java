@@ -27,14 +27,18 @@ final class Snapshot {
   private final Path folder;
   private final StringBuilder text = new StringBuilder();
 
-  private Snapshot(ParseResult parsed, Path folder) {
+  /** In version 1, the size of a table's element on OpenVMS had the fill bytes after it. */
+  private final boolean sizeIsStride;
+
+  private Snapshot(ParseResult parsed, Path folder, boolean forFirstVersion) {
+    sizeIsStride = forFirstVersion && parsed.dialect().equals("vms");
     this.parsed = parsed;
     this.folder = folder;
   }
 
   /** Files are named from the sample's folder. */
-  static String of(ParseResult parsed, Path folder) {
-    Snapshot snapshot = new Snapshot(parsed, folder);
+  static String of(ParseResult parsed, Path folder, boolean forFirstVersion) {
+    Snapshot snapshot = new Snapshot(parsed, folder, forFirstVersion);
     snapshot.line(VERSION_LINE);
     snapshot.line(FileResult.of(parsed).reading());
     snapshot.part(DIAGNOSTICS, snapshot.diagnostics());
@@ -99,7 +103,7 @@ final class Snapshot {
     return lines;
   }
 
-  private static String describe(DataItem item) {
+  private String describe(DataItem item) {
     StringBuilder line =
         new StringBuilder(
             (ItemText.title(item) + " " + ItemText.description(item)).stripTrailing());
@@ -107,7 +111,7 @@ final class Snapshot {
       line.append(" = ").append(ItemText.values(item));
     }
     line.append("  @").append(ItemText.known(item.offset()));
-    line.append('+').append(ItemText.known(item.size()));
+    line.append('+').append(ItemText.known(sizeIsStride ? item.stride() : item.size()));
     // Without a VALUE of its own, a group has the bytes of the items under it.
     if (item.category() != Category.GROUP || !item.values().isEmpty()) {
       line.append("  ").append(String.join(" ", ItemText.bytes(item.image(MOST_BYTES))));
