@@ -10,29 +10,27 @@ import dev.cobtree.preprocess.text.ExecBlocks;
 import dev.cobtree.preprocess.text.Mark;
 import dev.cobtree.source.Diagnostics;
 import dev.cobtree.source.Limit;
-import dev.cobtree.source.Span;
 import dev.cobtree.syntax.runtime.Scanner;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Token;
 
 /**
  * Runs the lexer, and supplies the state that a pure grammar cannot hold: the decimal comma, and
- * whether a word opens its mode here. It reports what is no token in any dialect.
+ * whether a word opens its mode here. What is no token in any dialect goes to {@link
+ * LexicalFaults}.
  */
 public final class Tokenizer {
   private static final String TYPOGRAPHIC_QUOTES =
       "\u2018\u2019\u201A\u201C\u201D\u201E\u00B4\u00AB\u00BB";
-
-  private static final int LONGEST_NAME = 255;
 
   private final TextStream input;
   private final char[] chars;
   private final int size;
   private final Scanner scanner;
   private final Diagnostics diagnostics;
+  private final LexicalFaults faults;
   private final TokenList tokens;
   private final List<Mark> marks;
   private final boolean commaByDefault;
@@ -62,6 +60,7 @@ public final class Tokenizer {
     this.diagnostics = diagnostics;
     input = new TextStream(source.text(), source.program());
     chars = input.chars();
+    faults = new LexicalFaults(input, diagnostics);
     size = input.size();
     scanner = new Scanner(input, chars);
     tokens = new TokenList(Math.min(size / 8, 1 << 20));
@@ -129,12 +128,7 @@ public final class Tokenizer {
     if (language == null) {
       return rescanAsWord(start);
     }
-    diagnostics.error(
-        "syntax",
-        input.span(start, position - 1),
-        "EXEC "
-            + language
-            + " is for no known precompiler; read that precompiler's output instead");
+    faults.unknownPrecompiler(start, position - 1, language);
     return EXEC;
   }
 
@@ -142,8 +136,7 @@ public final class Tokenizer {
     ExecBlocks.End end = ExecBlocks.end(chars, start, size);
     if (!end.closed()) {
       unclosedBlockEnd = end.offset();
-      diagnostics.error(
-          "syntax", input.span(start, position - 1), "this EXEC block has no END-EXEC");
+      faults.unclosedBlock(input.span(start, position - 1));
     }
     return EXEC;
   }
@@ -224,41 +217,7 @@ public final class Tokenizer {
     boolean declared =
         previous == REDEFINES
             || (TokenTypes.isInteger(previous) && tokens.isLevelNumber(tokens.size() - 1));
-    if (!declared && openPrograms > 0) {
-      return false;
-    }
-    int open = position;
-    while (open < size
-        && open < position + LONGEST_NAME
-        && (Chars.inWord(chars[open]) || chars[open] == ':')) {
-      open++;
-    }
-    if (open + 1 < size && chars[open] == '%' && Character.isLetter(chars[open + 1])) {
-      return chars[Math.min(size - 1, Chars.skipWord(chars, open + 1, size))] == '%';
-    }
-    if (open + 1 >= size
-        || chars[open] != '('
-        || !Character.isLetter(chars[open + 1])
-        || (open > position && chars[open - 1] != '-')) {
-      return false;
-    }
-    if (declared) {
-      return true;
-    }
-    int close = open + 1;
-    while (close < size
-        && (Character.isLetterOrDigit(chars[close])
-            || chars[close] == '-'
-            || chars[close] == '_')) {
-      close++;
-    }
-    // In a statement, only a word that runs on after the tag cannot be an expression.
-    int after = close + 1 < size && chars[close + 1] == '-' ? close + 2 : close + 1;
-    return after < size
-        && chars[close] == ')'
-        && close > open + 3
-        && Character.isLetter(chars[after])
-        && (position == open || Character.isLetter(chars[position]));
+    return (declared || openPrograms <= 0) && NameTags.inNameAt(chars, position, size, declared);
   }
 
   private void settle(int lexed, int start, int mode) {
@@ -397,34 +356,16 @@ public final class Tokenizer {
 
   private int rejectPseudoText(int start) {
     scanner.enter(DEFAULT_MODE);
-    diagnostics.error(
-        "syntax",
-        input.span(start, start),
-        "== opens pseudo-text, which belongs in COPY and REPLACE; to compare, write =");
+    faults.strayPseudoText(start);
     pendingFlags |= CobolToken.EXCUSED;
     return EQUALS_SIGN;
   }
 
   private void rejectDigits(int start, int mode) {
     boolean isBoolean = previous == BOOLEAN_OPEN;
-    String digits = mode == IN_OCTAL ? "01234567" : isBoolean ? "01" : "0123456789ABCDEFabcdef";
-    int bad = start;
-    while (digits.indexOf(chars[bad]) >= 0) {
-      bad++;
-    }
-    String message =
-        mode == IN_OCTAL
-            ? "an octal literal holds the digits 0 to 7"
-            : isBoolean
-                ? "a boolean literal holds 0 or 1"
-                : "a hexadecimal literal holds 0 to 9 and A to F";
-    if (mode == IN_OCTAL && Character.isLetter(chars[start])) {
-      message = "no $DEFINE makes this macro, and " + message;
-    }
     // A literal that runs to the end of its line is reported as not closed.
     if (mode == IN_OCTAL || (position < size && chars[position] != '\n')) {
-      diagnostics.error(
-          "bad-literal", input.span(bad, bad), message + ", not " + describe(chars[bad]));
+      faults.badDigit(start, mode == IN_OCTAL, isBoolean);
     }
     tokens.get(tokens.size() - 1).set(CobolToken.FAULTY);
     pendingFlags |= CobolToken.FAULTY;
@@ -438,12 +379,7 @@ public final class Tokenizer {
   private void closeLiteral(int lineEnd, int mode) {
     int last = tokens.size() - 1;
     CobolToken opening = tokens.get(TokenTypes.opensLiteral(previous) ? last : last - 1);
-    diagnostics.error(
-        "unclosed-literal",
-        opening.span(),
-        "this literal is not closed with "
-            + opening.charAt(opening.length() - 1)
-            + " on its line, and the next line does not continue it");
+    faults.unclosedLiteral(opening);
     opening.set(CobolToken.FAULTY);
     tokens.get(last).set(CobolToken.FAULTY);
     pendingFlags |= CobolToken.FAULTY | CobolToken.ASSUMED;
@@ -459,17 +395,11 @@ public final class Tokenizer {
       return;
     }
     position = start + 1;
-    Span span = input.span(start, start);
     if (TYPOGRAPHIC_QUOTES.indexOf(chars[start]) >= 0) {
-      diagnostics.error(
-          "typographic-quote",
-          span,
-          describe(chars[start])
-              + " is a typographic quote, as word processors write them; use \" or '");
+      faults.typographicQuote(start);
       readTypographicLiteral(start);
     } else if ((pendingFlags & CobolToken.EXCUSED) == 0) {
-      diagnostics.error(
-          "unexpected-character", span, describe(chars[start]) + " is not part of COBOL here");
+      faults.unexpectedCharacter(start);
     }
     pendingFlags |= CobolToken.EXCUSED;
   }
@@ -501,19 +431,12 @@ public final class Tokenizer {
     while (index > 0 && tokens.type(index) != openingType) {
       index--;
     }
-    String message =
-        openingType == EXEC
-            ? "this EXEC block has no END-EXEC"
-            : "this pseudo-text is not closed with ==";
-    diagnostics.error("syntax", tokens.get(index).span(), message);
+    if (openingType == EXEC) {
+      faults.unclosedBlock(tokens.get(index).span());
+    } else {
+      faults.unclosedPseudoText(tokens.get(index).span());
+    }
     pendingFlags |= CobolToken.EXCUSED;
-  }
-
-  private static String describe(char c) {
-    String code = String.format(Locale.ROOT, "U+%04X", (int) c);
-    return c <= ' ' || Character.isISOControl(c)
-        ? "the character " + code
-        : c < 128 ? "'" + c + "'" : c + " (" + code + ")";
   }
 
   private void add(int type, int start, int stop, int mode) {

@@ -1,0 +1,93 @@
+package dev.cobtree.syntax.lex;
+
+import dev.cobtree.source.Diagnostics;
+import dev.cobtree.source.Span;
+import java.util.Locale;
+
+/** Says what is wrong with text that is no token in any dialect. */
+final class LexicalFaults {
+  private final TextStream input;
+  private final char[] chars;
+  private final Diagnostics diagnostics;
+
+  LexicalFaults(TextStream input, Diagnostics diagnostics) {
+    this.input = input;
+    this.diagnostics = diagnostics;
+    chars = input.chars();
+  }
+
+  void unknownPrecompiler(int start, int stop, String language) {
+    diagnostics.error(
+        "syntax",
+        input.span(start, stop),
+        "EXEC "
+            + language
+            + " is for no known precompiler; read that precompiler's output instead");
+  }
+
+  void unclosedBlock(Span opening) {
+    diagnostics.error("syntax", opening, "this EXEC block has no END-EXEC");
+  }
+
+  void unclosedPseudoText(Span opening) {
+    diagnostics.error("syntax", opening, "this pseudo-text is not closed with ==");
+  }
+
+  void strayPseudoText(int start) {
+    diagnostics.error(
+        "syntax",
+        input.span(start, start),
+        "== opens pseudo-text, which belongs in COPY and REPLACE; to compare, write =");
+  }
+
+  /** Points at the first wrong digit of an octal, boolean or else hexadecimal literal. */
+  void badDigit(int start, boolean isOctal, boolean isBoolean) {
+    String digits = isOctal ? "01234567" : isBoolean ? "01" : "0123456789ABCDEFabcdef";
+    int bad = start;
+    while (digits.indexOf(chars[bad]) >= 0) {
+      bad++;
+    }
+    String message =
+        isOctal
+            ? "an octal literal holds the digits 0 to 7"
+            : isBoolean
+                ? "a boolean literal holds 0 or 1"
+                : "a hexadecimal literal holds 0 to 9 and A to F";
+    if (isOctal && Character.isLetter(chars[start])) {
+      message = "no $DEFINE makes this macro, and " + message;
+    }
+    diagnostics.error(
+        "bad-literal", input.span(bad, bad), message + ", not " + describe(chars[bad]));
+  }
+
+  void unclosedLiteral(CobolToken opening) {
+    diagnostics.error(
+        "unclosed-literal",
+        opening.span(),
+        "this literal is not closed with "
+            + opening.charAt(opening.length() - 1)
+            + " on its line, and the next line does not continue it");
+  }
+
+  void typographicQuote(int start) {
+    diagnostics.error(
+        "typographic-quote",
+        input.span(start, start),
+        describe(chars[start])
+            + " is a typographic quote, as word processors write them; use \" or '");
+  }
+
+  void unexpectedCharacter(int start) {
+    diagnostics.error(
+        "unexpected-character",
+        input.span(start, start),
+        describe(chars[start]) + " is not part of COBOL here");
+  }
+
+  private static String describe(char c) {
+    String code = String.format(Locale.ROOT, "U+%04X", (int) c);
+    return c <= ' ' || Character.isISOControl(c)
+        ? "the character " + code
+        : c < 128 ? "'" + c + "'" : c + " (" + code + ")";
+  }
+}
