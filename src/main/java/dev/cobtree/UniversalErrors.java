@@ -26,14 +26,17 @@ final class UniversalErrors {
   /** Makes errors of those violations of the data stages that the other dialects also find. */
   static void raise(
       List<Diagnostic> violations, SyntaxTree tree, Settings settings, Diagnostics diagnostics) {
+    if (violations.isEmpty()) {
+      return;
+    }
     List<Diagnostic> everywhere = new ArrayList<>(violations);
     List<Dialect> others = Dialect.all();
     others.remove(tree.dialect());
-    // The later dialects are the more lenient, and so end the search soonest.
-    Dialect likely = everywhere.isEmpty() ? null : LENIENT.get(everywhere.get(0).code());
+    Dialect likely = LENIENT.get(violations.get(0).code());
     if (others.remove(likely)) {
       others.add(likely);
     }
+    // The later dialects are the more lenient, and so end the search soonest.
     for (int i = others.size() - 1; i >= 0 && !everywhere.isEmpty(); i--) {
       Diagnostics found = new Diagnostics(true, false);
       DataAnalysis.of(FileSymbols.of(new AnalysisContext(tree.in(others.get(i)), settings, found)));

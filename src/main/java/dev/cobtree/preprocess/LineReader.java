@@ -196,7 +196,7 @@ final class LineReader {
       readText();
       return;
     }
-    if (!known && state.settings.dialect() != null && margins.hasWordAcrossIndicator()) {
+    if (!known && state.settings.dialect() != null && margins.beginsUnindented()) {
       readBadIndicator();
       return;
     }
@@ -307,9 +307,7 @@ final class LineReader {
       return optionLines.isListingLine(false);
     }
     catchUp();
-    int last = Chars.trimEnd(logical.chars(), 0, logical.length());
-    return optionLines.isListingLine(
-        last > 0 && logical.chars()[last - 1] != '.' && !inCommentEntry);
+    return optionLines.isListingLine(logical.endsInSentence(0, false) && !inCommentEntry);
   }
 
   /** Micro Focus takes it for a comment. Elsewhere it is one only where it can be no operator. */

@@ -39,14 +39,6 @@ record PlainText(String text, LineIndex lines) {
   /** Bytes beyond ASCII are negative, and so count too. */
   private static int nextControl(byte[] bytes, int from) {
     int at = from;
-    while (at + 4 <= bytes.length
-        && ((bytes[at] - ' ')
-                | (bytes[at + 1] - ' ')
-                | (bytes[at + 2] - ' ')
-                | (bytes[at + 3] - ' '))
-            >= 0) {
-      at += 4;
-    }
     while (at < bytes.length && bytes[at] >= ' ') {
       at++;
     }

@@ -16,13 +16,14 @@ public final class PictureParser {
 
   private final List<Run> runs = new ArrayList<>();
   private final boolean decimalComma;
-  private boolean anyOrder;
+  private final boolean anyOrder;
   private String currency = "";
 
   /** The symbol of each run. */
   private String shape = "";
 
-  private PictureParser(boolean decimalComma) {
+  private PictureParser(boolean decimalComma, boolean anyOrder) {
+    this.anyOrder = anyOrder;
     this.decimalComma = decimalComma;
   }
 
@@ -33,18 +34,18 @@ public final class PictureParser {
    */
   public static Picture read(String text, boolean decimalComma, Map<Character, String> currencies)
       throws Fault {
-    PictureParser reader = new PictureParser(decimalComma);
-    reader.split(text, currencies);
-    return reader.classify();
+    return new PictureParser(decimalComma, false).parse(text, currencies);
   }
 
   /** As {@link #read}, but lets a {@link Fault.Kind#MISORDERED} string pass. */
   public static Picture readInAnyOrder(
       String text, boolean decimalComma, Map<Character, String> currencies) throws Fault {
-    PictureParser reader = new PictureParser(decimalComma);
-    reader.anyOrder = true;
-    reader.split(text, currencies);
-    return reader.classify();
+    return new PictureParser(decimalComma, true).parse(text, currencies);
+  }
+
+  private Picture parse(String text, Map<Character, String> currencies) throws Fault {
+    split(text, currencies);
+    return classify();
   }
 
   private void split(String text, Map<Character, String> currencies) throws Fault {

@@ -5,7 +5,6 @@ import dev.cobtree.model.CopybookLookup;
 import dev.cobtree.model.CopybookUse;
 import dev.cobtree.model.Diagnostic;
 import dev.cobtree.model.SourceFormat;
-import dev.cobtree.preprocess.text.Chars;
 import dev.cobtree.preprocess.text.Inclusion;
 import dev.cobtree.preprocess.text.MappedText;
 import dev.cobtree.preprocess.text.Mark;
@@ -60,11 +59,6 @@ public final class CopyLibrary {
     return copiedInSentence;
   }
 
-  boolean endsInSentence(MappedText text) {
-    int last = Chars.trimEnd(text.chars(), 0, text.length());
-    return last == 0 ? copiedInSentence : text.chars()[last - 1] != '.';
-  }
-
   public void copy(CopyStatement written, MappedText out, SourceFormat format) {
     CopyStatement copy = isSectionLibrary(written) ? SectionLibrary.request(written) : written;
     if (state.copybookUses.size() >= Limit.COPY_COUNT.maximum()) {
@@ -90,7 +84,7 @@ public final class CopyLibrary {
     open.push(file);
     replaced.push(new BitSet());
     boolean outerInSentence = copiedInSentence;
-    copiedInSentence = endsInSentence(out);
+    copiedInSentence = out.endsInSentence(0, outerInSentence);
     boolean detect = state.settings.format() == null;
     MappedText text =
         reader.read(

@@ -74,11 +74,9 @@ public final class Expander {
    * Whether the expanded text so far leaves a sentence open, in this file or one that copies it.
    */
   public boolean endsInSentence() {
-    int last = Chars.trimEnd(text.chars(), copied, text.length());
-    if (last > copied) {
-      return text.chars()[last - 1] != '.';
-    }
-    return out == null ? library.isCopiedInSentence() : library.endsInSentence(out);
+    boolean copiedInSentence = library.isCopiedInSentence();
+    return text.endsInSentence(
+        copied, out == null ? copiedInSentence : out.endsInSentence(0, copiedInSentence));
   }
 
   public MappedText finish() {

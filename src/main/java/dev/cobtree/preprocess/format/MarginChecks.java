@@ -52,9 +52,7 @@ public final class MarginChecks {
     String mark = line.text(at, end).strip().toUpperCase(Locale.ROOT);
     boolean alone = line.isBlank() || line.chars[line.first] == '.';
     boolean period = mark.endsWith(".") && (mark.length() == 1 || Chars.isLetter(mark.charAt(0)));
-    boolean entry =
-        FormatDetector.beginsUnindented(line.text(line.lineStart, line.end))
-            && Chars.isDigit(mark.charAt(0));
+    boolean entry = beginsUnindented() && Chars.isDigit(mark.charAt(0));
     if (entry || (alone && (period || LONE_WORDS.contains(mark)))) {
       warn(at, "this stands in columns 1 to 6, so it is not read");
     }
@@ -76,13 +74,13 @@ public final class MarginChecks {
     Words words = Dialect.standard().words();
     if (words.isReserved(rest.toUpperCase(Locale.ROOT))
         || words.isReserved(word.toUpperCase(Locale.ROOT))
-        || FormatDetector.beginsUnindented(line.text(line.lineStart, line.end))) {
+        || beginsUnindented()) {
       warn(at, "column 7 holds '" + chars[at] + "', so this line is left out as a debugging line");
     }
   }
 
-  /** Whether the indicator is a letter inside a word that begins an entry or a statement. */
-  public boolean hasWordAcrossIndicator() {
+  /** Whether an entry or a statement begins in the sequence area and runs on across column 7. */
+  public boolean beginsUnindented() {
     return line.isSequenced()
         && FormatDetector.beginsUnindented(line.text(line.lineStart, line.end));
   }

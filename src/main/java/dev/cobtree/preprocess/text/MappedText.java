@@ -56,6 +56,12 @@ public final class MappedText {
     }
   }
 
+  /** Whether the text from an offset on ends with no period; {@code ifBlank} if there is none. */
+  public boolean endsInSentence(int from, boolean ifBlank) {
+    int last = Chars.trimEnd(chars, from, length);
+    return last > from ? chars[last - 1] != '.' : ifBlank;
+  }
+
   public int length() {
     return length;
   }

@@ -1,6 +1,7 @@
 package dev.cobtree.suite.runner;
 
 import dev.cobtree.Cobtree;
+import dev.cobtree.ParseResult;
 import dev.cobtree.batch.FolderSearch;
 import dev.cobtree.batch.MemberKind;
 import dev.cobtree.batch.Projects;
@@ -103,15 +104,17 @@ public record Sample(String name, Path path, ReadOptions defaults) {
     return Objects.requireNonNull(path.toAbsolutePath().getParent());
   }
 
-  private String snapshot(boolean forFirstVersion) throws IOException {
-    return Snapshot.of(builder().build().parse(path.toAbsolutePath()), folder(), forFirstVersion);
+  private ParseResult parse() throws IOException {
+    return builder().build().parse(path.toAbsolutePath());
   }
 
   /** Compares the sample with its snapshot, or writes the snapshot. It needs a large stack. */
   public Verdict check(boolean update) {
+    ParseResult parsed;
     String actual;
     try {
-      actual = snapshot(false);
+      parsed = parse();
+      actual = Snapshot.of(parsed, folder(), false);
     } catch (WrongCall e) {
       return new Verdict(name, Kind.BROKEN, String.valueOf(e.getMessage()), List.of());
     } catch (IOException e) {
@@ -121,7 +124,7 @@ public record Sample(String name, Path path, ReadOptions defaults) {
     }
     Path snapshot = path.resolveSibling(path.getFileName() + Snapshot.EXTENSION);
     try {
-      Verdict verdict = compare(snapshot, actual.lines().toList());
+      Verdict verdict = compare(snapshot, parsed, actual.lines().toList());
       if (!update || !verdict.updateMends()) {
         return verdict;
       }
@@ -139,7 +142,8 @@ public record Sample(String name, Path path, ReadOptions defaults) {
     }
   }
 
-  private Verdict compare(Path snapshot, List<String> actual) throws IOException {
+  private Verdict compare(Path snapshot, ParseResult parsed, List<String> actual)
+      throws IOException {
     if (!Files.exists(snapshot)) {
       return new Verdict(name, Kind.FAILED, "it has no snapshot", List.of());
     }
@@ -149,7 +153,7 @@ public record Sample(String name, Path path, ReadOptions defaults) {
     // By lines, so that a checkout with CRLF line ends passes.
     List<String> expected = Files.readAllLines(snapshot);
     if (!expected.isEmpty() && expected.get(0).equals(FirstVersion.VERSION_LINE)) {
-      return compareFirstVersion(expected, actual);
+      return compareFirstVersion(expected, parsed, actual);
     }
     if (expected.isEmpty() || !expected.get(0).equals(Snapshot.VERSION_LINE)) {
       String message = "its snapshot does not begin with '" + Snapshot.VERSION_LINE + "'";
@@ -159,16 +163,19 @@ public record Sample(String name, Path path, ReadOptions defaults) {
   }
 
   /** Detection improves between releases, so the sample is read as it was read then. */
-  private Verdict compareFirstVersion(List<String> stored, List<String> detected)
-      throws IOException {
+  private Verdict compareFirstVersion(
+      List<String> stored, ParseResult parsed, List<String> detected) throws IOException {
     List<String> words = FirstVersion.optionsToRepeat(stored, detected);
-    List<String> present;
-    try {
-      ReadOptions then = OptionWords.read(words, folder(), "its snapshot");
-      present = new Sample(name, path, defaults.over(then)).snapshot(true).lines().toList();
-    } catch (WrongCall e) {
-      return new Verdict(name, Kind.FAILED, String.valueOf(e.getMessage()), List.of());
+    ParseResult asThen = parsed;
+    if (!words.isEmpty()) {
+      try {
+        ReadOptions then = OptionWords.read(words, folder(), "its snapshot");
+        asThen = new Sample(name, path, defaults.over(then)).parse();
+      } catch (WrongCall e) {
+        return new Verdict(name, Kind.FAILED, String.valueOf(e.getMessage()), List.of());
+      }
     }
+    List<String> present = Snapshot.of(asThen, folder(), true).lines().toList();
     boolean same = FirstVersion.agree(stored, present, words.contains(ReadOption.DIALECT.flag()));
     return verdict(same, stored, FirstVersion.heldOf(present));
   }

@@ -18,7 +18,6 @@ import org.antlr.v4.runtime.InputMismatchException;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
-import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.jspecify.annotations.Nullable;
@@ -97,21 +96,7 @@ public final class Recovery extends DefaultErrorStrategy {
     // A name fits the grammar at the start of a sentence, but only as a paragraph's.
     boolean strayName =
         TokenTypes.isProcedureName(type) && !tokens.beginsProcedure(index) && isInProcedure(parser);
-    return !strayName && isExpected(parser, type);
-  }
-
-  /** As {@link Parser#isExpectedToken}, but from tables. */
-  private static boolean isExpected(Parser parser, int type) {
-    int state = parser.getState();
-    for (RuleContext node = parser.getContext();
-        !GrammarFacts.isNext(state, type);
-        node = node.parent) {
-      if (node.invokingState < 0 || !GrammarFacts.mayEndRule(state)) {
-        return false;
-      }
-      state = GrammarFacts.stateAfterCall(node.invokingState);
-    }
-    return true;
+    return !strayName && GrammarFacts.isExpected(parser, type);
   }
 
   private static boolean isInProcedure(Parser parser) {

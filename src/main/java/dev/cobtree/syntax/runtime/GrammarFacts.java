@@ -4,7 +4,9 @@ import dev.cobtree.grammar.CobolLexer;
 import dev.cobtree.grammar.CobolParser;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.ATNState;
 import org.antlr.v4.runtime.atn.RuleTransition;
@@ -50,20 +52,21 @@ public final class GrammarFacts {
     return CobolParser._ATN.nextTokens(CobolParser._ATN.states.get(state));
   }
 
-  /** Whether {@link #next} holds a token, from a table, since this is asked at every sentence. */
-  public static boolean isNext(int state, int type) {
+  /** As {@link Parser#isExpectedToken}, but from tables, since this is asked at every sentence. */
+  public static boolean isExpected(Parser parser, int type) {
+    int state = parser.getState();
+    for (RuleContext node = parser.getContext(); !isNext(state, type); node = node.parent) {
+      if (node.invokingState < 0 || !isNext(state, Token.EPSILON)) {
+        return false;
+      }
+      Transition call = CobolParser._ATN.states.get(node.invokingState).transition(0);
+      state = ((RuleTransition) call).followState.stateNumber;
+    }
+    return true;
+  }
+
+  private static boolean isNext(int state, int type) {
     return nextTable(state).get(type - Token.EPSILON);
-  }
-
-  public static boolean mayEndRule(int state) {
-    return isNext(state, Token.EPSILON);
-  }
-
-  /** Where the parser goes on when the rule that a state calls has ended. */
-  public static int stateAfterCall(int state) {
-    return ((RuleTransition) CobolParser._ATN.states.get(state).transition(0))
-        .followState
-        .stateNumber;
   }
 
   private static BitSet nextTable(int state) {
